@@ -1,0 +1,32 @@
+/** A set of items. Bit `i` stands for the item at index `i` in table order. */
+export type Bundle = bigint;
+
+export const EMPTY_BUNDLE: Bundle = 0n;
+
+export function bundleOf(items: Iterable<number>): Bundle {
+  let bundle = EMPTY_BUNDLE;
+  for (const item of items) bundle |= 1n << BigInt(item);
+  return bundle;
+}
+
+export function fullBundle(itemCount: number): Bundle {
+  return (1n << BigInt(itemCount)) - 1n;
+}
+
+/** The items of a bundle, in table order. */
+export function itemsOf(bundle: Bundle): number[] {
+  const bits = bundle.toString(2);
+  const items: number[] = [];
+  for (let item = 0; item < bits.length; item++) {
+    if (bits[bits.length - 1 - item] === "1") items.push(item);
+  }
+  return items;
+}
+
+export function holds(bundle: Bundle, item: number): boolean {
+  return ((bundle >> BigInt(item)) & 1n) === 1n;
+}
+
+export function sizeOf(bundle: Bundle): number {
+  return itemsOf(bundle).length;
+}
