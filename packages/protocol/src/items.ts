@@ -1,0 +1,42 @@
+import { z } from "zod";
+import { descriptionSchema, idSchema, nameSchema } from "./scalars";
+
+export const itemDraftSchema = z.object({
+  name: nameSchema,
+  description: descriptionSchema.optional(),
+  /** A room or a category. */
+  category: nameSchema.optional(),
+  /** How many pieces the item has. They go to one party. */
+  quantity: z.int().min(1).max(1_000_000).optional(),
+  /** The appraised value or the hours of the whole item, in the session's unit. Information only. */
+  value: z.number().min(-1e12).max(1e12).optional(),
+});
+export type ItemDraft = z.infer<typeof itemDraftSchema>;
+
+const divided = z.object({ kind: z.literal("divided") });
+const setAside = z.object({ kind: z.literal("set-aside") });
+const bequest = z.object({ kind: z.literal("bequest"), partyId: idSchema });
+
+/** The fates that a facilitator may give. */
+export const assignedFateSchema = z.discriminatedUnion("kind", [divided, setAside, bequest]);
+
+/** Only `divided` items enter the procedure. `uncontested` and `unwanted` come from sorting. */
+export const fateSchema = z.discriminatedUnion("kind", [
+  divided,
+  setAside,
+  bequest,
+  z.object({ kind: z.literal("uncontested"), partyId: idSchema }),
+  z.object({ kind: z.literal("unwanted") }),
+]);
+export type Fate = z.infer<typeof fateSchema>;
+
+export const itemSchema = itemDraftSchema.extend({
+  id: idSchema,
+  fate: fateSchema,
+  photoId: idSchema.optional(),
+});
+export type Item = z.infer<typeof itemSchema>;
+
+export const unitSchema = z
+  .string()
+  .regex(/^(hours|[A-Z]{3})$/, 'must be "hours" or a currency code such as "EUR"');

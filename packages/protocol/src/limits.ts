@@ -1,0 +1,24 @@
+/** Sizes that clients check as well as the server. docs/limits.md explains them. */
+export const LIMITS = {
+  parties: 30,
+  /** On a session's list, before sorting and bequests. */
+  listedItems: 1_000,
+  /** In the procedure. */
+  items: 200,
+  nameLength: 200,
+  descriptionLength: 1_000,
+  /** The sum of the absolute values of one party's points and bonuses. */
+  points: 10_000,
+  setSize: 8,
+  queue: 2_000,
+  claims: 100_000,
+  /** Commands other than claims that one session accepts. */
+  changes: 50_000,
+  openProposals: 100,
+  openExchanges: 5,
+  page: 1_000,
+  searchSeconds: 600,
+  photoBytes: 20_000_000,
+  messageBytes: 1_000_000,
+  bodyBytes: 5_000_000,
+} as const;

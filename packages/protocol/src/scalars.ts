@@ -1,0 +1,35 @@
+import { z } from "zod";
+import { LIMITS } from "./limits";
+
+const NOT_TEXT = /[\p{Cc}\p{Cs}]/u;
+
+export const nameSchema = z
+  .string()
+  .trim()
+  .min(1, "must not be empty")
+  .max(LIMITS.nameLength, `must be at most ${LIMITS.nameLength} characters`)
+  .refine((text) => !NOT_TEXT.test(text), "must be one line, without control characters");
+
+export const descriptionSchema = z
+  .string()
+  .trim()
+  .max(LIMITS.descriptionLength, `must be at most ${LIMITS.descriptionLength} characters`)
+  .refine(
+    (text) => !NOT_TEXT.test(text.replace(/[\t\r\n]/g, "")),
+    "must not hold control characters",
+  );
+
+/** The id of an item, party, proposal or exchange. Clients treat it as opaque. */
+export const idSchema = z.string().max(64);
+
+export const uuidSchema = z.guid("must be a UUID").toLowerCase();
+
+/** Ranks and rounds pass 2^53, so JSON carries them as decimal strings. */
+export const decimalSchema = z.string().regex(/^\d{1,70}$/, "must be a whole number in a string");
+
+export const instantSchema = z.iso.datetime({ offset: true });
+
+export const tokenSchema = z.string().min(1).max(200);
+
+export const localeSchema = z.enum(["en", "de"]);
+export type Locale = z.infer<typeof localeSchema>;

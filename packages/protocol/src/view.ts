@@ -1,0 +1,151 @@
+import { z } from "zod";
+import { moveSchema } from "./commands";
+import { itemDraftSchema, itemSchema, unitSchema } from "./items";
+import { outcomeSchema } from "./outcome";
+import { pointsSchema } from "./points";
+import { rulesSchema } from "./rules";
+import { decimalSchema, idSchema, instantSchema, localeSchema } from "./scalars";
+
+const ids = z.array(idSchema);
+
+export const statusSchema = z.enum([
+  "lobby",
+  "sorting",
+  "running",
+  "paused",
+  /** The jump, or a hard check, is running in a worker. */
+  "searching",
+  /** The search ran out of time. */
+  "unproven",
+  /** The procedure has ended. With the outcome `none` an offer may still be open. */
+  "finished",
+  "cancelled",
+]);
+export type Status = z.infer<typeof statusSchema>;
+
+const partySchema = z.object({
+  id: idSchema,
+  name: z.string(),
+  joined: z.boolean(),
+  hasPoints: z.boolean(),
+  disclosed: z.boolean(),
+  /** How often the seat was issued anew. */
+  reissues: z.int(),
+  /** For the facilitator alone. */
+  email: z.string().optional(),
+});
+export type PartyView = z.infer<typeof partySchema>;
+
+/** A party's private reading of the outcome's shares, or of those on offer. */
+const appraisalSchema = z.object({
+  shares: z.array(
+    z.object({
+      partyId: idSchema,
+      regard: z.enum(["own", "better", "equal", "worse"]),
+      /** By the viewer's own points, where it gave any. */
+      total: z.number().nullable(),
+    }),
+  ),
+  /** The total of all items in the procedure, divided by the number of parties. */
+  equalSplit: z.number().nullable(),
+});
+export type Appraisal = z.infer<typeof appraisalSchema>;
+
+const seatSchema = z.object({
+  role: z.literal("party"),
+  partyId: idSchema,
+  /** The items it asked for in the sorting round, once it has answered. */
+  wanted: ids.nullable(),
+  queue: z.array(ids),
+  points: pointsSchema.nullable(),
+  /** Its points have made a claim, so they can no longer change. */
+  pointsLocked: z.boolean(),
+  /** The seat was issued anew, and what its earlier holder entered stays sealed. */
+  earlierSealed: z.boolean(),
+  appraisal: appraisalSchema.nullable(),
+});
+export type SeatView = z.infer<typeof seatSchema>;
+
+/** Who gets what: the procedure's shares, bequests, uncontested items and agreed exchanges. */
+const divisionSchema = z.object({
+  /** `procedure`, or the kind of offer that all parties accepted. */
+  basis: z.enum(["procedure", "balanced", "unproven"]),
+  /** The number of exchanges that have taken effect. */
+  revision: z.int(),
+  shares: z.array(z.object({ partyId: idSchema, items: ids })),
+  /** Set aside, unwanted or left over. */
+  unassigned: ids,
+  /** Confirmations of this revision. */
+  confirmations: z.array(z.object({ partyId: idSchema, at: instantSchema })),
+});
+export type Division = z.infer<typeof divisionSchema>;
+
+/** A swap or a gift. Until it is agreed, only those involved see it. */
+const exchangeSchema = z.object({
+  id: idSchema,
+  proposedBy: idSchema,
+  /** `from` is null for an item that nobody holds. Moving one involves every party. */
+  moves: z.array(moveSchema.extend({ from: idSchema.nullable() })),
+  involved: ids,
+  agreedBy: ids,
+  status: z.enum(["open", "agreed", "declined", "lapsed"]),
+});
+export type Exchange = z.infer<typeof exchangeSchema>;
+
+export const waitingSchema = z.object({
+  to: z.enum(["join", "sort", "claim", "accept", "confirm"]),
+  /** While running: the party on turn, then those who have neither claimed nor given points. */
+  partyIds: ids,
+  since: instantSchema,
+});
+export type Waiting = z.infer<typeof waitingSchema>;
+
+export const deadlineSchema = z.object({ at: instantSchema, missed: z.boolean() });
+
+export const turnSchema = z.object({ partyId: idSchema, round: decimalSchema });
+export type Turn = z.infer<typeof turnSchema>;
+
+export const viewSchema = z.object({
+  id: z.string(),
+  version: z.int(),
+  status: statusSchema,
+  title: z.string(),
+  /** The language of the session's e-mail. */
+  locale: localeSchema,
+  unit: unitSchema.nullable(),
+  rules: rulesSchema,
+  items: z.array(itemSchema),
+  /** As listed. */
+  parties: z.array(partySchema),
+  /** The speaking order, from the start on. */
+  order: ids.nullable(),
+  turn: turnSchema.nullable(),
+  waiting: waitingSchema.nullable(),
+  /** Claims made one by one. A jump adds none. The claims themselves are paged. */
+  claimCount: z.int(),
+  /** The length of the activity log, which is paged. */
+  activityCount: z.int(),
+  proposals: z.array(z.object({ id: idSchema, partyId: idSchema, item: itemDraftSchema })),
+  search: z
+    .object({ kind: z.enum(["jump", "check"]), seconds: z.number(), since: instantSchema })
+    .nullable(),
+  outcome: outcomeSchema.nullable(),
+  /** The outcome's `balanced` allocation, or its unproven one, until all have accepted it. */
+  offer: z.object({ round: decimalSchema, acceptedBy: ids }).nullable(),
+  division: divisionSchema.nullable(),
+  exchanges: z.array(exchangeSchema),
+  deadline: deadlineSchema.nullable(),
+  observersAdmitted: z.boolean(),
+  /** The hash of the lottery's seed, fixed at creation. */
+  lotteryCommitment: z.string(),
+  /** The head of the record's hash chain, once the session is finished. */
+  fingerprint: z.string().nullable(),
+  /** Set once the session has been idle for so long that it will be deleted. */
+  expiresAt: instantSchema.nullable(),
+  you: z.discriminatedUnion("role", [
+    seatSchema,
+    z.object({ role: z.literal("facilitator") }),
+    z.object({ role: z.literal("observer") }),
+  ]),
+});
+export type View = z.infer<typeof viewSchema>;
