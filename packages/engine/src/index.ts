@@ -1,0 +1,36 @@
+export { type Budget, type Progress, UNLIMITED } from "./budget";
+export { type Bundle, bundleOf, EMPTY_BUNDLE, fullBundle, holds, itemsOf, sizeOf } from "./bundle";
+export type { ItemSet, List, Points } from "./list";
+export {
+  type Allocated,
+  type Allocation,
+  type Audit,
+  type Incomplete,
+  MAX_SOLUTIONS,
+  type None,
+  type Outcome,
+  type Share,
+  type Unproven,
+} from "./outcome";
+export {
+  beginPlay,
+  type Claim,
+  claimAt,
+  isMarked,
+  namedBy,
+  namedRank,
+  type Play,
+  type Turn,
+  turnOf,
+  withClaim,
+} from "./play/play";
+export { balancedSoFar, checkClaim, type Verdict } from "./rules/check-claim";
+export {
+  admits,
+  type BundleSize,
+  bundleCount,
+  hasAllocation,
+  PROCEDURES,
+  type Procedure,
+  type Table,
+} from "./table";

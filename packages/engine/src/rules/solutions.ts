@@ -1,0 +1,35 @@
+import type { Budget } from "../budget";
+import { type Allocated, MAX_SOLUTIONS } from "../outcome";
+import { findAllocation, type Query, type Shares } from "../search/find-allocation";
+import { withinBudget, withinSteps } from "../search/meter";
+
+/** The outcome is known by now, so the other solutions are not worth a long wait. */
+const MAX_STEPS = 5_000_000;
+
+/** The Pareto-optimal ones among the query's allocations, beginning with the chosen one. */
+export function solutionsOf(
+  query: Query,
+  chosen: Shares,
+  budget: Budget,
+): Pick<Allocated, "solutions" | "moreSolutions"> {
+  const found = [chosen];
+  const listing: Query = {
+    ...query,
+    outdone: (atBest): boolean => found.some((solution) => atLeastAsGood(solution, atBest)),
+    accept: (shares): boolean =>
+      (query.accept?.(shares) ?? true) && found.push([...shares]) > MAX_SOLUTIONS,
+  };
+  const listedAll =
+    query.table.procedure === "iddp" ||
+    withinBudget(budget, (meter) =>
+      withinSteps(MAX_STEPS, meter, (capped) => findAllocation(listing, capped) === null),
+    );
+  return {
+    solutions: found.slice(0, MAX_SOLUTIONS).map((shares) => shares.map(({ bundle }) => bundle)),
+    moreSolutions: !listedAll,
+  };
+}
+
+function atLeastAsGood(shares: Shares, others: Shares): boolean {
+  return shares.every(({ rank }, party) => rank <= (others[party]?.rank ?? 0));
+}
