@@ -1,0 +1,40 @@
+import { Command } from "commander";
+import { InputError } from "./input-error";
+
+/** A drain that takes longer is stuck, and every acknowledged command is committed anyway. */
+const DRAIN_LIMIT_MS = 25_000;
+
+const LISTEN_FAULTS: Record<string, string> = {
+  EADDRINUSE: "another program uses that port. Choose another with PORT",
+  EACCES: "this user may not use that port. Choose another with PORT",
+  EADDRNOTAVAIL: "that is not an address of this machine. Check HOST",
+};
+
+export function serveCommand(): Command {
+  return new Command("serve")
+    .description("run the whole service on one port; settings come from the environment")
+    .action(serve);
+}
+
+async function serve(): Promise<void> {
+  // The listeners stay, since npm passes on a Ctrl-C that the terminal has sent here already.
+  const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+
+  // Loaded only now, so that the other commands start fast.
+  const { readSettings } = await import("../settings");
+  const settings = readSettings(process.env);
+  const { startService } = await import("../service");
+  const service = await startService(settings).catch((error: NodeJS.ErrnoException) => {
+    const fault = error.syscall === "listen" && LISTEN_FAULTS[error.code ?? ""];
+    if (!fault) throw error;
+    throw new InputError(`Cannot listen on ${settings.host}:${settings.port}: ${fault}.`);
+  });
+  console.log(`Evenhand is ready at ${service.url}`);
+
+  await signalled;
+  setTimeout(() => {
+    console.error("The server did not drain in time.");
+    process.exit(1);
+  }, DRAIN_LIMIT_MS).unref();
+  await service.stop();
+}

@@ -1,0 +1,34 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import type pg from "pg";
+import { connect, type DatabaseSettings } from "./connection";
+import { PrismaClient } from "./generated/client";
+import { migrate } from "./migrations";
+
+export interface Database {
+  url: string;
+  pool: pg.Pool;
+  prisma: PrismaClient;
+  close(): Promise<void>;
+}
+
+/** Starts the embedded PostgreSQL if the settings name no other, and brings the schema up to date. */
+export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
+  const { url, pool, close } = await connect(settings, "owner");
+  try {
+    await migrate(pool);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  // The minimal format keeps the surrounding source out of error messages, and so out of logs.
+  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: "minimal" });
+  return {
+    url,
+    pool,
+    prisma,
+    async close(): Promise<void> {
+      await prisma.$disconnect();
+      await close();
+    },
+  };
+}

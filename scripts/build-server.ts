@@ -1,0 +1,3 @@
+import { bundleServer } from "./lib/bundle-server";
+
+await bundleServer();

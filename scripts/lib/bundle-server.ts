@@ -1,0 +1,48 @@
+import { existsSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Plugin } from "esbuild";
+import { root, run } from "./shell.mjs";
+
+const source = join(root, "apps/server/src");
+
+/** Workspace packages export TypeScript, so they go into the bundle. Dependencies stay outside. */
+const externalDependencies: Plugin = {
+  name: "external-dependencies",
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
+      kind === "entry-point" || path.startsWith("@evenhand/") ? undefined : { external: true },
+    );
+    bundler.onResolve({ filter: /^\.\.\/service$/ }, () =>
+      existsSync(join(source, "service.ts")) ? undefined : { external: true },
+    );
+  },
+};
+
+function modified(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+/** Writes dist/evenhand.js and dist/worker.js, and first the Prisma client if that is stale. */
+export async function bundleServer(): Promise<void> {
+  const client = join(source, "database/generated/client.ts");
+  if (modified(client) < modified(join(root, "prisma/schema.prisma"))) run("prisma", ["generate"]);
+
+  rmSync(join(root, "dist/chunks"), { recursive: true, force: true });
+  await build({
+    entryPoints: [
+      { in: join(source, "cli/main.ts"), out: "evenhand" },
+      { in: join(source, "workers/worker.ts"), out: "worker" },
+    ].filter((entry) => existsSync(entry.in)),
+    absWorkingDir: root,
+    outdir: "dist",
+    bundle: true,
+    // Each command then loads only the code that it runs.
+    splitting: true,
+    chunkNames: "chunks/[name]-[hash]",
+    format: "esm",
+    platform: "node",
+    target: "node20.19",
+    plugins: [externalDependencies],
+    logLevel: "warning",
+  });
+}
