@@ -1,3 +1,5 @@
+export { forecastRounds } from "./advice/forecast";
+export { suggest } from "./advice/suggest";
 export { type Budget, type Progress, UNLIMITED } from "./budget";
 export { type Bundle, bundleOf, EMPTY_BUNDLE, fullBundle, holds, itemsOf, sizeOf } from "./bundle";
 export type { ItemSet, List, Points } from "./list";
@@ -30,6 +32,7 @@ export {
   type BundleSize,
   bundleCount,
   hasAllocation,
+  type Kind,
   PROCEDURES,
   type Procedure,
   type Table,

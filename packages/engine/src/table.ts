@@ -3,6 +3,9 @@ import { type Bundle, sizeOf } from "./bundle";
 export const PROCEDURES = ["ddp", "iddp", "mddp", "envy-free", "fair"] as const;
 export type Procedure = (typeof PROCEDURES)[number];
 
+/** Sets wording, suggestions and forecasts. It never restricts a claim. */
+export type Kind = "goods" | "chores" | "mixed";
+
 export interface BundleSize {
   readonly min: number;
   readonly max: number;
