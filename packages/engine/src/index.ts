@@ -33,6 +33,7 @@ export {
   bundleCount,
   hasAllocation,
   type Kind,
+  MDDP_POINTS_ITEMS,
   PROCEDURES,
   type Procedure,
   type Table,

@@ -44,3 +44,6 @@ export function bundleCount({ itemCount, bundleSize }: Table): bigint {
   }
   return count;
 }
+
+/** The MDDP cannot jump, so with points it plays every claim. This bounds how many there are. */
+export const MDDP_POINTS_ITEMS = 16;
