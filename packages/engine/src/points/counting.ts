@@ -1,0 +1,62 @@
+import { type Bundle, bundleOf, itemsOf } from "../bundle";
+import { at } from "./at";
+import type { Spend } from "./factors";
+import { isWanted, type Shape } from "./shape";
+import { type Ties, tiesOf } from "./ties";
+import { totalOf } from "./total";
+
+/** Ranks by counting: the bundles with a higher total, then those that win the tie. */
+export class Counting {
+  private readonly ties: Ties;
+  private readonly highest: number;
+  /** At index `k`, the number of bundles worth more than `highest - k`. */
+  private readonly above: bigint[] = [0n];
+
+  constructor(
+    private readonly shape: Shape,
+    spend: Spend,
+  ) {
+    this.ties = tiesOf(shape, spend);
+    const { low, high } = this.ties.byTotal.window;
+    this.highest = high;
+    let sum = 0n;
+    for (let total = high; total >= low; total--) {
+      const count = this.ties.byTotal.count(0, total);
+      if (count !== 0n) sum += count;
+      this.above.push(sum);
+    }
+  }
+
+  rankOf(bundle: Bundle): bigint {
+    const total = totalOf(this.shape, bundle);
+    const held = new Set(itemsOf(bundle));
+    let rank = at(this.above, this.highest - total) + 1n;
+    this.ties.walk(total, (item, winners) => {
+      const wins = held.has(item) === isWanted(this.shape, item);
+      if (!wins) rank += winners;
+      return wins;
+    });
+    return rank;
+  }
+
+  bundleAt(rank: bigint): Bundle {
+    let [before, reached] = [0, this.above.length - 1];
+    if (rank < 1n || rank > at(this.above, reached)) {
+      throw new RangeError(`The list has no rank ${rank}`);
+    }
+    while (reached - before > 1) {
+      const middle = (before + reached) >> 1;
+      if (at(this.above, middle) < rank) before = middle;
+      else reached = middle;
+    }
+    let within = rank - at(this.above, before);
+    const items: number[] = [];
+    this.ties.walk(this.highest - before, (item, winners) => {
+      const wins = within <= winners;
+      if (!wins) within -= winners;
+      if (wins === isWanted(this.shape, item)) items.push(item);
+      return wins;
+    });
+    return bundleOf(items);
+  }
+}

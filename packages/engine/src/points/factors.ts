@@ -1,0 +1,107 @@
+import { at } from "./at";
+import type { Group, Shape } from "./shape";
+import { Tally, type Term, type Window } from "./tally";
+import { setEffect } from "./total";
+
+/** Told how many table cells were just filled. It may throw to abandon the count. */
+export type Spend = (work: number) => void;
+
+/** What is still open in a group once its first items are decided. */
+export interface Factor {
+  /** The worth and the number of the items held so far. */
+  readonly total: number;
+  readonly size: number;
+  /** What each open item can still add, largest first. */
+  readonly open: readonly number[];
+  /** Added when every open item is taken. */
+  readonly bonus: number;
+  readonly onlyBest: boolean;
+}
+
+/** `held` says for the first items in tie-break order whether the bundle holds them. */
+export function factorOf(shape: Shape, { items, set }: Group, held: readonly boolean[]): Factor {
+  const isHeld = (item: number): boolean => held[at(shape.place, item)] === true;
+  const taken = items.filter(isHeld);
+  const open = items.filter((item) => at(shape.place, item) >= held.length);
+  const plain = taken.reduce((sum, item) => sum + at(shape.points, item), 0);
+  const completable = open.length > 0 && taken.length + open.length === items.length;
+  const outdone = set?.kind === "one-of" && taken.length > 0;
+  return {
+    total: plain + (set ? setEffect(shape, set, isHeld) : 0),
+    size: taken.length,
+    open: open.map((item) => (outdone ? 0 : at(shape.points, item))),
+    bonus: set?.kind === "together" && completable ? set.points : 0,
+    onlyBest: set?.kind === "one-of" && !outdone,
+  };
+}
+
+/** The part of a tally that `window` depends on once `factor` is multiplied in. */
+export function widen(window: Window, { total, size, open, bonus }: Factor): Window {
+  let [least, most] = [total + Math.min(0, bonus), total + Math.max(0, bonus)];
+  for (const points of open) {
+    if (points < 0) least += points;
+    else most += points;
+  }
+  const rows = window.rows + size + open.length;
+  return { low: window.low - most, high: window.high - least, rows };
+}
+
+/** Extends a tally by every choice that the factors leave, as far as `window` needs. */
+export function multiply(
+  start: Tally,
+  factors: readonly Factor[],
+  window: Window,
+  spend: Spend,
+): Tally {
+  const steps = mergeDecided(factors);
+  const windows = [window];
+  for (const factor of steps) windows.push(widen(at(windows, windows.length - 1), factor));
+  // Small items go first, which keeps the tally narrow for longest.
+  return steps.reduceRight(
+    (tally, factor, index) => times(tally, factor, at(windows, index), spend),
+    start,
+  );
+}
+
+function mergeDecided(factors: readonly Factor[]): Factor[] {
+  const steps = factors.filter(({ open }) => open.length > 0);
+  let [total, size] = [0, 0];
+  for (const factor of factors) {
+    if (factor.open.length > 0) continue;
+    total += factor.total;
+    size += factor.size;
+  }
+  if (size > 0) steps.push({ total, size, open: [], bonus: 0, onlyBest: false });
+  return steps;
+}
+
+function times(start: Tally, factor: Factor, window: Window, spend: Spend): Tally {
+  const { total, size, open, bonus, onlyBest } = factor;
+  const sum = (terms: readonly Term[], within: Window): Tally => {
+    const tally = Tally.sum(start.sizes, terms, within);
+    spend(tally.cellCount + 200);
+    return tally;
+  };
+
+  const terms: Term[] = [];
+  let later = start;
+  for (let index = open.length - 1; index >= 0; index--) {
+    const points = at(open, index);
+    if (onlyBest || index === 0) {
+      terms.push({ tally: later, total: total + points, size: size + 1 });
+    }
+    if (index === 0) break;
+    const skipped = { tally: later, total: 0, size: 0 };
+    const taken = { tally: later, total: onlyBest ? 0 : points, size: 1 };
+    later = sum([skipped, taken], { ...ALL_TOTALS, rows: window.rows + size + index });
+  }
+  terms.push({ tally: onlyBest ? start : later, total, size });
+  if (bonus !== 0) {
+    const whole = { tally: start, size: size + open.length };
+    const plain = open.reduce((a, b) => a + b, total);
+    terms.push({ ...whole, total: plain, sign: -1 }, { ...whole, total: plain + bonus });
+  }
+  return sum(terms, window);
+}
+
+export const ALL_TOTALS: Window = { low: -(2 ** 29), high: 2 ** 29, rows: 1 };

@@ -1,0 +1,117 @@
+import { grow, type Sizes } from "./shape";
+
+/** The totals from `low` to `high`, and the sizes below `rows`. */
+export interface Window {
+  readonly low: number;
+  readonly high: number;
+  readonly rows: number;
+}
+
+/** A tally's choices, each extended by `size` items that are worth `total`. */
+export interface Term {
+  readonly tally: Tally;
+  readonly total: number;
+  readonly size: number;
+  readonly sign?: -1;
+}
+
+const LIMB_BITS = 32n;
+const RADIX = 2 ** 32;
+/** Leaves room to add sixteen tallies within the 53 bits that a double holds exactly. */
+const CARRY_AT = 2 ** 48;
+
+/**
+ * For each total and each size held so far: in how many ways some items can add that total and end
+ * at an admitted size. Counts are exact. They are kept as planes of 32-bit limbs with late carries,
+ * which is many times faster and smaller than an array of bigints.
+ */
+export class Tally {
+  private readonly width: number;
+  private cells: Float64Array;
+
+  private constructor(
+    readonly sizes: Sizes,
+    readonly window: Window,
+    private planes: number,
+    /** No limb is larger. */
+    private ceiling: number,
+  ) {
+    this.width = Math.max(0, window.high - window.low + 1);
+    this.cells = new Float64Array(planes * window.rows * this.width);
+  }
+
+  static ofNoItems(sizes: Sizes): Tally {
+    const tally = new Tally(sizes, { low: 0, high: 0, rows: sizes.top + 1 }, 1, 1);
+    tally.cells.fill(1, sizes.min);
+    return tally;
+  }
+
+  static sum(sizes: Sizes, terms: readonly Term[], within: Window): Tally {
+    let [low, high, planes, ceiling] = [Infinity, -Infinity, 1, 0];
+    for (const { tally, total } of terms) {
+      low = Math.min(low, tally.window.low + total);
+      high = Math.max(high, tally.window.high + total);
+      planes = Math.max(planes, tally.planes);
+      ceiling += tally.ceiling;
+    }
+    const window = {
+      low: Math.max(low, within.low),
+      high: Math.min(high, within.high),
+      rows: Math.min(within.rows, sizes.top + 1),
+    };
+    const sum = new Tally(sizes, window, planes, ceiling);
+    for (const term of terms) sum.add(term);
+    if (ceiling > CARRY_AT) sum.carry();
+    return sum;
+  }
+
+  get cellCount(): number {
+    return this.cells.length;
+  }
+
+  count(size: number, total: number): bigint {
+    const { low, high, rows } = this.window;
+    if (size < 0 || total < low || total > high) return 0n;
+    let count = 0n;
+    for (let plane = this.planes - 1; plane >= 0; plane--) {
+      const limb = this.cells[(plane * rows + size) * this.width + total - low] ?? 0;
+      count = count === 0n ? BigInt(limb) : (count << LIMB_BITS) + BigInt(limb);
+    }
+    return count;
+  }
+
+  private add({ tally, total, size, sign }: Term): void {
+    const { low, high, rows } = this.window;
+    const first = Math.max(low, tally.window.low + total);
+    const length = Math.min(high, tally.window.high + total) - first + 1;
+    const [target, source, factor] = [this.cells, tally.cells, sign ?? 1];
+    for (let row = 0; row < rows; row++) {
+      const grown = grow(this.sizes, row, size);
+      if (grown < 0) break;
+      for (let plane = 0; plane < tally.planes; plane++) {
+        const to = (plane * rows + row) * this.width + first - low;
+        const from =
+          (plane * tally.window.rows + grown) * tally.width + first - total - tally.window.low;
+        for (let k = 0; k < length; k++) {
+          target[to + k] = (target[to + k] ?? 0) + factor * (source[from + k] ?? 0);
+        }
+      }
+    }
+  }
+
+  private carry(): void {
+    const area = this.window.rows * this.width;
+    const cells = new Float64Array(this.cells.length + area);
+    let overflows = false;
+    for (let cell = 0; cell < this.cells.length; cell++) {
+      const limb = (this.cells[cell] ?? 0) + (cells[cell] ?? 0);
+      const carried = Math.floor(limb / RADIX);
+      cells[cell] = limb - carried * RADIX;
+      cells[cell + area] = carried;
+      if (carried !== 0 && cell + area >= this.cells.length) overflows = true;
+    }
+    if (overflows) this.planes++;
+    this.cells = cells.subarray(0, this.planes * area);
+    this.ceiling = RADIX;
+  }
+}
