@@ -22,7 +22,7 @@ export type ClaimView = z.infer<typeof claimSchema>;
 export const claimPageSchema = z.object({ total: z.int(), claims: z.array(claimSchema) });
 export type ClaimPage = z.infer<typeof claimPageSchema>;
 
-const activitySchema = z.object({
+export const activitySchema = z.object({
   at: instantSchema,
   type: z.enum([
     "created",

@@ -1,5 +1,6 @@
 export * from "./check-points";
 export * from "./commands";
+export * from "./division";
 export * from "./errors";
 export * from "./explain";
 export * from "./history";

@@ -15,6 +15,8 @@ export const LIMITS = {
   /** Commands other than claims that one session accepts. */
   changes: 50_000,
   openProposals: 100,
+  /** Proposed by one party. */
+  exchanges: 100,
   openExchanges: 5,
   page: 1_000,
   searchSeconds: 600,

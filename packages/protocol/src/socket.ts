@@ -16,6 +16,8 @@ export interface ServerMessages {
   presence(presence: { readonly online: readonly string[] }): void;
   /** A search's estimate, from 0 to 1. */
   progress(progress: { readonly done: number }): void;
+  /** Whether the server can reach its database. Assume so on every connect. */
+  availability(state: { readonly available: boolean }): void;
   /** The token no longer holds. The server then disconnects. */
   dismissed(reason: { readonly reason: "revoked" | "deleted" }): void;
 }

@@ -15,7 +15,7 @@ export const statusSchema = z.enum([
   "paused",
   /** The jump, or a hard check, is running in a worker. */
   "searching",
-  /** The search ran out of time. */
+  /** The search ran out of time. After a check, as opposed to a jump, there is no outcome or offer. */
   "unproven",
   /** The procedure has ended. With the outcome `none` an offer may still be open. */
   "finished",
