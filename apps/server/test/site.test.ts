@@ -1,0 +1,84 @@
+import { createHash } from "node:crypto";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { brotliCompressSync, brotliDecompressSync } from "node:zlib";
+import Fastify from "fastify";
+import { afterAll, expect, test } from "vitest";
+import { registerSite } from "../src/site";
+
+const page = (code) => `<script src="/_next/static/a.js"></script><script id="x">${code}</script>`;
+const source = (code) => `'sha256-${createHash("sha256").update(code).digest("base64")}'`;
+
+const root = mkdtempSync(join(tmpdir(), "evenhand-site-"));
+afterAll(() => rmSync(root, { recursive: true }));
+for (const [name, content] of Object.entries({
+  "index.html": page("front()"),
+  "new/index.html": page("create('ä')"),
+  "new/index.html.br": brotliCompressSync(page("create('ä')")),
+  "404.html": page("lost()"),
+  "_next/static/a.js": "a()",
+})) {
+  mkdirSync(dirname(join(root, name)), { recursive: true });
+  writeFileSync(join(root, name), content);
+}
+
+async function get(url, { headers = {}, publicUrl = undefined, folder = root } = {}) {
+  const app = Fastify();
+  await registerSite(app, { publicUrl }, folder);
+  app.get("/api/v1/ping", async () => ({}));
+  return app.inject({ url, headers });
+}
+
+const scripts = (response) =>
+  /script-src ([^;]*)/.exec(response.headers["content-security-policy"])?.[1];
+
+test("a page may run its own inline scripts and no others", async () => {
+  expect(scripts(await get("/"))).toBe(`'self' ${source("front()")}`);
+  expect(scripts(await get("/api/v1/ping"))).toBe("'self'");
+});
+
+test("a precompressed page has the same policy and is checked on each visit", async () => {
+  const response = await get("/new/", { headers: { "accept-encoding": "gzip, br" } });
+  expect(brotliDecompressSync(response.rawPayload).toString()).toBe(page("create('ä')"));
+  expect(scripts(response)).toBe(`'self' ${source("create('ä')")}`);
+  expect(response.headers).toMatchObject({
+    "cache-control": "no-cache",
+    "content-encoding": "br",
+    "content-type": expect.stringContaining("text/html"),
+    "referrer-policy": "no-referrer",
+  });
+});
+
+test("files named by their hash are cached for good", async () => {
+  expect((await get("/_next/static/a.js")).headers["cache-control"]).toContain("immutable");
+  expect((await get("/_next/static/b.js")).headers["cache-control"]).toBe("no-store");
+});
+
+test("a missing slash is added", async () => {
+  const response = await get("/new?kind=chores", { headers: { "accept-encoding": "br" } });
+  expect(response.headers.location).toBe("/new/?kind=chores");
+});
+
+test("an unknown path gets the 404 page, or an error under /api", async () => {
+  const lost = await get("/nowhere/");
+  expect([lost.statusCode, lost.body]).toEqual([404, page("lost()")]);
+  expect(scripts(lost)).toContain(source("lost()"));
+  const api = await get("/api/v1/nothing");
+  expect([api.statusCode, api.json().code]).toEqual([404, "not-found"]);
+});
+
+test("only an https site insists on https", async () => {
+  const plain = (await get("/")).headers;
+  expect(plain["strict-transport-security"]).toBeUndefined();
+  expect(plain["content-security-policy"]).not.toContain("upgrade-insecure-requests");
+  const secure = (await get("/", { publicUrl: "https://example.org" })).headers;
+  expect(secure["strict-transport-security"]).toContain("max-age");
+  expect(secure["content-security-policy"]).toMatch(/wss:\/\/example\.org.*upgrade-insecure/);
+});
+
+test("the API works without a built web app", async () => {
+  const folder = join(root, "absent");
+  expect((await get("/api/v1/ping", { folder })).statusCode).toBe(200);
+  expect((await get("/", { folder })).json().code).toBe("not-found");
+});
