@@ -1,5 +1,9 @@
+export { compareShares, type Regard } from "./advice/compare-shares";
 export { forecastRounds } from "./advice/forecast";
 export { suggest } from "./advice/suggest";
+export { everyAllocation, type Ranked } from "./analysis/allocations";
+export { ANALYSIS_LIMITS, type Analysis, analyze } from "./analysis/analyze";
+export { SET_NAMES, type SetName, setsOf } from "./analysis/sets";
 export { type Budget, type Progress, UNLIMITED } from "./budget";
 export { type Bundle, bundleOf, EMPTY_BUNDLE, fullBundle, holds, itemsOf, sizeOf } from "./bundle";
 export type { ItemSet, List, Points } from "./list";
@@ -26,7 +30,10 @@ export {
   turnOf,
   withClaim,
 } from "./play/play";
+export { type PointsList, pointsList } from "./points/points-list";
+export { totalOf } from "./points/total";
 export { balancedSoFar, checkClaim, type Verdict } from "./rules/check-claim";
+export { type Played, playToEnd } from "./rules/play-lists";
 export {
   admits,
   type BundleSize,

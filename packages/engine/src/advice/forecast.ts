@@ -5,23 +5,33 @@ import { bundleCount, type Kind, type Table } from "../table";
  * (with a random sign in a mix). A party has to name about as many bundles as beat its final share.
  */
 
-/** How far the worst-off share falls short of the mean share. Fitted to simulated sessions. */
-const SHORTFALL: Record<Kind, number> = { goods: 0.6, chores: 0.3, mixed: 0.5 };
+/**
+ * How far the worst-off share falls short of the mean share: a fixed part, and one that grows with
+ * the parties per item. Fitted to simulated sessions.
+ */
+const SHORTFALL: Record<Kind, { readonly fixed: number; readonly crowding: number }> = {
+  goods: { fixed: 0.5, crowding: 0.75 },
+  chores: { fixed: 0.12, crowding: 0 },
+  mixed: { fixed: -0.5, crowding: 1.4 },
+};
 
 /** A typical number of rounds until the first allocation, when bundles are named by hand. */
 export function forecastRounds(table: Table, kind: Kind): bigint {
   const { itemCount, partyCount, bundleSize } = table;
-  if (partyCount < 2 || itemCount === 0) return 1n;
-  const worth = meanShare(table, kind) - SHORTFALL[kind];
+  const nobodyMustWork = kind === "chores" && table.leftovers && bundleSize.min === 0;
+  if (partyCount < 2 || itemCount === 0 || nobodyMustWork) return 1n;
+  const { fixed, crowding } = SHORTFALL[kind];
+  const worth = meanShare(table, kind) - fixed - (crowding * partyCount) / itemCount;
   let better = 0;
   let ofThisSize = 1;
   for (let size = 0; size <= Math.min(bundleSize.max, itemCount); size++) {
     if (size >= bundleSize.min) better += ofThisSize * chanceAbove(kind, size, worth);
     ofThisSize = (ofThisSize * (itemCount - size)) / (size + 1);
   }
-  const rounds = BigInt(Math.max(1, Math.round(Number((better + 1).toPrecision(2)))));
   const all = bundleCount(table);
-  return rounds < all ? rounds : all;
+  const rounds = toTwoDigits(better + 1);
+  if (rounds > all) return all;
+  return rounds;
 }
 
 /** What a share is worth when every item goes to the party that minds it least or wants it most. */
@@ -57,4 +67,9 @@ function poissonBetween(mean: number, from: number, below: number): number {
     term *= mean / (count + 1);
   }
   return chance;
+}
+
+function toTwoDigits(estimate: number): bigint {
+  const zeros = Math.max(0, Math.floor(Math.log10(estimate)) - 1);
+  return BigInt(Math.round(estimate / 10 ** zeros)) * 10n ** BigInt(zeros);
 }

@@ -1,11 +1,11 @@
-import type { Budget } from "../budget";
+import { type Budget, UNLIMITED } from "../budget";
 import type { Allocated, Allocation, Audit, None } from "../outcome";
 import { entriesOf, type Play } from "../play/play";
 import { type Meter, withinBudget } from "../search/meter";
 import { holdsAllocation } from "../search/unions";
 import { auditOf } from "./audit";
 import { allocationOf, chosenOf, partingOf } from "./chosen";
-import { isHopeless } from "./prospect";
+import { type Effort, isHopeless } from "./prospect";
 import { solutionsOf } from "./solutions";
 import { stoppingQuery } from "./stopping-rule";
 
@@ -17,20 +17,21 @@ const OPEN: Verdict = { status: "open" };
 const BALANCED: Audit = { paretoOptimal: true, balanced: true };
 
 /** An early `none` is a courtesy, so each claim spends only so much on it. */
-const STEPS_FOR_NONE = 3_000_000;
+const ROUTINE_EFFORT: Effort = { steps: 3_000_000, pause: 0.02 };
+const LAST_EFFORT: Effort = { steps: 100_000_000, pause: 0 };
 
 /** Whether the latest claim stops the procedure, given that no earlier one did. */
 export function checkClaim(play: Play, budget: Budget): Verdict {
   const verdict = withinBudget(budget, (meter) => {
     if (holdsAllocation(play, meter) === false) return OPEN;
-    return allocatedBy(play, budget, meter) ?? noneBy(play, STEPS_FOR_NONE, meter) ?? OPEN;
+    return allocatedBy(play, budget, meter) ?? noneBy(play, ROUTINE_EFFORT, meter) ?? OPEN;
   });
   return verdict ?? { status: "undecided" };
 }
 
-/** Like `checkClaim`'s search for `none`, but with the whole budget. For when a list has run out. */
-export function proveNone(play: Play, budget: Budget): None | null {
-  return withinBudget(budget, (meter) => noneBy(play, Number.POSITIVE_INFINITY, meter)) ?? null;
+/** A last and longer search for `none`, for when a list has run out. */
+export function proveNone(play: Play): None | null {
+  return withinBudget(UNLIMITED, (meter) => noneBy(play, LAST_EFFORT, meter)) ?? null;
 }
 
 /** The IDDP's outcome on the claims so far; `null` if they hold none or the budget expires. */
@@ -52,8 +53,8 @@ function allocatedBy(play: Play, budget: Budget, meter: Meter): Allocated | null
 }
 
 /** Waits for the balanced allocation to be known, so that nobody is left at a dead end. */
-function noneBy(play: Play, maxSteps: number, meter: Meter): None | null {
-  if (stopsAtAnyAllocation(play) || !isHopeless(play, maxSteps, meter)) return null;
+function noneBy(play: Play, effort: Effort, meter: Meter): None | null {
+  if (stopsAtAnyAllocation(play) || !isHopeless(play, effort, meter)) return null;
   const balanced = balancedOf(play, meter);
   return balanced && { status: "none", balanced };
 }

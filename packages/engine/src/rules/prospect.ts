@@ -15,8 +15,12 @@ import { rankSoFar, withoutEnvy } from "./envy";
  */
 
 const MAX_BUNDLES = 2 ** 16;
-/** After a search that did not finish, the lists grow by this factor before the next. */
-const PAUSE = 1.02;
+
+export interface Effort {
+  readonly steps: number;
+  /** After a search that did not finish, the lists must grow by this part before the next. */
+  readonly pause: number;
+}
 
 interface Finding {
   readonly claimCount: number;
@@ -27,7 +31,7 @@ interface Finding {
 const lastFinding = new WeakMap<ClaimLog, Finding>();
 
 /** Whether no later claim can stop the procedure, given that none has. False when in doubt. */
-export function isHopeless(play: Play, maxSteps: number, meter: Meter): boolean {
+export function isHopeless(play: Play, effort: Effort, meter: Meter): boolean {
   const { table, claimCount, log } = play;
   if (everyPartyHasNamedAShare(play)) return true;
   if (subsetCount(table.itemCount, table.bundleSize) > MAX_BUNDLES) return false;
@@ -36,12 +40,11 @@ export function isHopeless(play: Play, maxSteps: number, meter: Meter): boolean 
   if (last && last.claimCount <= claimCount) {
     if (last.prospect === null) return true;
     if (last.prospect && stillStands(play, last.prospect, meter)) return false;
-    const paused = Number.isFinite(maxSteps) && claimCount < last.claimCount * PAUSE;
-    if (!last.prospect && paused) return false;
+    if (!last.prospect && claimCount < last.claimCount * (1 + effort.pause)) return false;
   }
   // Recorded first, so that a search which the budget cuts short also earns a pause.
   lastFinding.set(log, { claimCount, prospect: undefined });
-  const prospect = withinSteps(maxSteps, meter, (capped) => findProspect(play, capped));
+  const prospect = withinSteps(effort.steps, meter, (capped) => findProspect(play, capped));
   lastFinding.set(log, { claimCount, prospect });
   return prospect === null;
 }

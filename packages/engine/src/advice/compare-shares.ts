@@ -1,0 +1,27 @@
+import type { Bundle } from "../bundle";
+import type { List } from "../list";
+import { totalOf } from "../points/total";
+import type { Table } from "../table";
+
+/** How a party regards a share beside its own. `better` is envy. */
+export type Regard = "own" | "better" | "equal" | "worse";
+
+/** What a party named by hand comes first. Past that, equal points are equal, whatever the list. */
+export function compareShares(
+  _table: Table,
+  { named, points }: List,
+  shares: readonly Bundle[],
+  party: number,
+): Regard[] {
+  const own = shares[party];
+  if (own === undefined) throw new RangeError(`There is no party ${party}.`);
+  const placeOf = (bundle: Bundle): number =>
+    named.includes(bundle) ? named.indexOf(bundle) : named.length;
+  const worthOf = (bundle: Bundle): number => (points ? totalOf(points, bundle) : 0);
+  return shares.map((share, holder) => {
+    if (holder === party) return "own";
+    const lead = placeOf(own) - placeOf(share) || worthOf(share) - worthOf(own);
+    if (lead === 0) return "equal";
+    return lead > 0 ? "better" : "worse";
+  });
+}
