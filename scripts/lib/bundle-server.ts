@@ -1,6 +1,6 @@
 import { existsSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { type BuildContext, type BuildOptions, build, context, type Plugin } from "esbuild";
 import { root, run } from "./shell.mjs";
 
 const source = join(root, "apps/server/src");
@@ -22,27 +22,44 @@ function modified(file: string): number {
   return statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 
-/** Writes dist/evenhand.js and dist/worker.js, and first the Prisma client if that is stale. */
-export async function bundleServer(): Promise<void> {
+const options = {
+  entryPoints: [
+    { in: join(source, "cli/main.ts"), out: "evenhand" },
+    { in: join(source, "workers/worker.ts"), out: "worker" },
+  ].filter((entry) => existsSync(entry.in)),
+  absWorkingDir: root,
+  outdir: "dist",
+  bundle: true,
+  // Each command then loads only the code that it runs.
+  splitting: true,
+  chunkNames: "chunks/[name]-[hash]",
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  plugins: [externalDependencies],
+  logLevel: "warning",
+} satisfies BuildOptions;
+
+function prepare(): void {
   const client = join(source, "database/generated/client.ts");
   if (modified(client) < modified(join(root, "prisma/schema.prisma"))) run("prisma", ["generate"]);
-
   rmSync(join(root, "dist/chunks"), { recursive: true, force: true });
-  await build({
-    entryPoints: [
-      { in: join(source, "cli/main.ts"), out: "evenhand" },
-      { in: join(source, "workers/worker.ts"), out: "worker" },
-    ].filter((entry) => existsSync(entry.in)),
-    absWorkingDir: root,
-    outdir: "dist",
-    bundle: true,
-    // Each command then loads only the code that it runs.
-    splitting: true,
-    chunkNames: "chunks/[name]-[hash]",
-    format: "esm",
-    platform: "node",
-    target: "node20.19",
-    plugins: [externalDependencies],
-    logLevel: "warning",
-  });
+}
+
+/** Writes dist/evenhand.js and dist/worker.js, and first the Prisma client if that is stale. */
+export async function bundleServer(): Promise<void> {
+  prepare();
+  await build(options);
+}
+
+/** Bundles now and after each change, and calls `onBuilt` after each success. */
+export async function watchServer(onBuilt: () => Promise<void>): Promise<BuildContext> {
+  prepare();
+  const notify: Plugin = {
+    name: "notify",
+    setup: (bundler) => bundler.onEnd(({ errors }) => (errors.length > 0 ? undefined : onBuilt())),
+  };
+  const watcher = await context({ ...options, plugins: [...options.plugins, notify] });
+  await watcher.watch();
+  return watcher;
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { backupCommand, restoreCommand } from "../backup/commands";
 import { paths } from "../paths";
 import { InputError } from "./input-error";
 import { serveCommand } from "./serve-command";
@@ -14,7 +15,7 @@ const program = new Command("evenhand")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand()]) {
+for (const command of [serveCommand(), backupCommand(), restoreCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

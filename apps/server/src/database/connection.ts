@@ -12,6 +12,8 @@ export interface Connection {
   close(): Promise<void>;
 }
 
+/** SQL_ASCII hands back whatever bytes it was given. */
+const WHOLE_ENCODINGS = ["UTF8", "SQL_ASCII"];
 const POOL_SIZE = 12;
 /** Short, so that people see "reconnecting" instead of a page that hangs. */
 const CONNECT_TIMEOUT_MS = 5000;
@@ -27,7 +29,11 @@ export async function connect(settings: DatabaseSettings, role: Role): Promise<C
     await source.stop?.();
   };
   try {
-    await pool.query("SELECT 1");
+    const { rows } = await pool.query("SHOW server_encoding");
+    const encoding = rows[0].server_encoding;
+    if (!WHOLE_ENCODINGS.includes(encoding)) {
+      throw new Error(`its encoding is ${encoding}, but names in any script need UTF8.`);
+    }
   } catch (error) {
     await close();
     const where = settings.databaseUrl ? "DATABASE_URL" : "DATA_DIR";

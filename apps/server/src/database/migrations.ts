@@ -49,7 +49,7 @@ export async function applyMigrations(
   client: pg.ClientBase,
   migrations: Migration[],
 ): Promise<void> {
-  await client.query("SELECT pg_advisory_xact_lock($1)", [LOCK]);
+  await lockSchema(client);
   await client.query(CREATE_HISTORY);
   const applied = await appliedMigrations(client);
   requireKnown(applied, migrations, "The database");
@@ -63,9 +63,16 @@ export async function applyMigrations(
   }
 }
 
-export type AppliedMigration = Omit<Migration, "sql">;
+/** Keeps others from migrating until the transaction ends. */
+export async function lockSchema(client: pg.ClientBase): Promise<void> {
+  await client.query("SELECT pg_advisory_xact_lock($1)", [LOCK]);
+}
+
+type AppliedMigration = Omit<Migration, "sql">;
 
 export async function appliedMigrations(client: pg.ClientBase): Promise<AppliedMigration[]> {
+  const history = await client.query("SELECT to_regclass($1) AS found", [HISTORY_TABLE]);
+  if (!history.rows[0].found) return [];
   const { rows } = await client.query<AppliedMigration>(
     `SELECT migration_name AS name, checksum FROM ${HISTORY_TABLE}
      WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL

@@ -8,6 +8,7 @@ import { type Account, accountFor, handOver, isOpenToAll } from "./account";
 import { findBinaries } from "./binaries";
 import { runningPort } from "./pid-file";
 
+const FOLDER = "postgres";
 const USER = "evenhand";
 const PASSWORD_FILE = "evenhand.password";
 const LOG_FILE = "postgres.log";
@@ -39,10 +40,14 @@ export class Cluster {
     private readonly account: Account | undefined,
   ) {}
 
+  static exists(dataDir: string): boolean {
+    return existsSync(join(dataDir, FOLDER));
+  }
+
   /** The cluster in `dataDir`, which is created on first use. */
   static async open(dataDir: string): Promise<Cluster> {
     await mkdir(dataDir, { recursive: true, mode: 0o700 });
-    const folder = join(dataDir, "postgres");
+    const folder = join(dataDir, FOLDER);
     const account = accountFor(folder);
     const cluster = new Cluster(folder, await findBinaries(account), account);
     if (!existsSync(folder)) await cluster.create();

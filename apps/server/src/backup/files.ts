@@ -1,0 +1,78 @@
+import { statSync } from "node:fs";
+import { open, rename, rm } from "node:fs/promises";
+import type { Readable, Writable } from "node:stream";
+import { InputError } from "../cli/input-error";
+import { connect } from "../database/connection";
+import { Cluster } from "../database/embedded/cluster";
+import { describe } from "../database/errors";
+import { readSettings } from "../settings";
+import { backUp } from "./backup";
+import { BackupReader } from "./reader";
+import { restore } from "./restore";
+
+const STANDARD_STREAM = "-";
+
+export async function backUpToFile(file: string): Promise<void> {
+  const settings = readSettings(process.env);
+  // Otherwise a mistyped DATA_DIR would leave a new database behind.
+  if (!settings.databaseUrl && !Cluster.exists(settings.dataDir)) {
+    throw new InputError(`There is no database in DATA_DIR (${settings.dataDir}).`);
+  }
+  const { pool, close } = await connect(settings, "guest");
+  try {
+    const count = await writeWhole(file, (output) => backUp(pool, output));
+    console.error(`Saved ${sessions(count)}.`);
+  } finally {
+    await close();
+  }
+}
+
+export async function restoreFromFile(file: string): Promise<void> {
+  const settings = readSettings(process.env);
+  const reader = new BackupReader(await read(file));
+  const header = await reader.header();
+  const { pool, close } = await connect(settings, "guest");
+  try {
+    const count = await restore(pool, header, reader);
+    console.error(`Restored ${sessions(count)}, as of ${header.createdAt}.`);
+  } finally {
+    await close();
+  }
+}
+
+function sessions(count: number): string {
+  return `${count} ${count === 1 ? "session" : "sessions"}`;
+}
+
+async function read(file: string): Promise<Readable> {
+  if (file === STANDARD_STREAM) return process.stdin;
+  try {
+    return (await open(file)).createReadStream();
+  } catch (error) {
+    throw new InputError(`Cannot read ${file}: ${describe(error)}`);
+  }
+}
+
+/** An earlier file is replaced only once the new one is whole and on disk. */
+async function writeWhole<T>(file: string, write: (output: Writable) => Promise<T>): Promise<T> {
+  if (file === STANDARD_STREAM) return write(process.stdout);
+  const draft = `${file}.${process.pid}.partial`;
+  try {
+    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError(`${file} is not a regular file.`);
+    }
+    // For its owner alone, since it holds every party's sealed claims.
+    const handle = await open(draft, "wx", 0o600);
+    try {
+      const result = await write(handle.createWriteStream({ flush: true }));
+      await rename(draft, file);
+      return result;
+    } finally {
+      await handle.close();
+      await rm(draft, { force: true });
+    }
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`Cannot write ${file}: ${describe(error)}`);
+  }
+}

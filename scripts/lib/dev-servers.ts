@@ -1,0 +1,57 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { connect } from "../../apps/server/src/database/connection";
+import { freePort } from "../../apps/server/src/database/embedded/free-port";
+import { paths } from "../../apps/server/src/paths";
+import { readSettings } from "../../apps/server/src/settings";
+import { watchServer } from "./bundle-server";
+import { createDevProxy } from "./dev-proxy";
+import { root, toolEnv } from "./shell.mjs";
+
+const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+
+function launch(args: string[], env: Record<string, string> = {}): ChildProcess {
+  return spawn(process.execPath, args, {
+    cwd: root,
+    env: { ...toolEnv, ...env },
+    stdio: "inherit",
+  });
+}
+
+async function end(child: ChildProcess | undefined): Promise<void> {
+  if (child?.kill()) await once(child, "exit");
+}
+
+const settings = readSettings(process.env);
+const ports = { server: await freePort(), web: await freePort() };
+const proxy = createDevProxy(ports).listen(settings.port, settings.host);
+await once(proxy, "listening");
+const url = settings.publicUrl ?? `http://${settings.host}:${settings.port}`;
+
+// Held here, so that the database does not restart with each change.
+const database = await connect(settings, "owner");
+
+const next = createRequire(join(root, "apps/web/")).resolve("next/dist/bin/next");
+const web = launch([next, "dev", "apps/web", "-H", "127.0.0.1", "-p", String(ports.web)]);
+
+let server: ChildProcess | undefined;
+const watcher = await watchServer(async () => {
+  await end(server);
+  server = launch([paths.command, "serve"], {
+    HOST: "127.0.0.1",
+    PORT: String(ports.server),
+    DATABASE_URL: database.url,
+  });
+});
+console.log(`Open ${url}, which joins the two addresses below. Both reload on change.`);
+
+await signalled;
+// Ctrl-C may have reached esbuild's own process first.
+await Promise.race([watcher.dispose().catch(() => {}), sleep(1000)]);
+await Promise.all([end(server), end(web)]);
+await database.close();
+// The browser's open sockets would keep the proxy alive.
+process.exit();
