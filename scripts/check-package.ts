@@ -1,0 +1,88 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { spawnServer } from "../apps/server/test/support/process";
+import { beginStudy, finishStudy } from "../apps/server/test/support/whole-session";
+import { root } from "./lib/shell.mjs";
+
+// Installs Evenhand as users do, outside the checkout, and plays a session on each installation.
+
+const scratch = mkdtempSync(join(tmpdir(), "evenhand-package-"));
+
+/** What a user's terminal has: nothing of the npm that runs this script, and none of our tools. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache)$)/.test(name)),
+  ),
+  PATH: process.env.PATH?.replaceAll(/[^:]*node_modules[^:]*:/g, ""),
+};
+
+function exec(cwd: string, tool: string, ...args: string[]): string {
+  return execFileSync(tool, args, { cwd, env, encoding: "utf8" });
+}
+
+function folder(name: string): string {
+  mkdirSync(join(scratch, name));
+  return join(scratch, name);
+}
+
+function tarball(): string {
+  const target = folder("packed");
+  exec(root, "npm", "pack", "--loglevel=warn", "--pack-destination", target);
+  return join(target, ...readdirSync(target));
+}
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl(): string {
+  const repository = folder("repository");
+  const files = exec(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\0")) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
+  }
+  const author = ["-c", "user.name=Evenhand", "-c", "user.email=evenhand@localhost"];
+  exec(repository, "git", "init", "--quiet");
+  exec(repository, "git", "add", ".");
+  exec(repository, "git", ...author, "commit", "--quiet", "--no-gpg-sign", "--message=Snapshot");
+  return `git+${pathToFileURL(repository)}`;
+}
+
+async function check(name: string, source: string): Promise<void> {
+  const project = folder(name);
+  writeFileSync(join(project, "package.json"), "{}");
+  exec(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  const command = join(project, "node_modules/.bin/evenhand");
+  assert.match(exec(project, command, "--version"), /^\d/);
+
+  const server = await spawnServer({ DATA_DIR: join(project, "data") }, command);
+  try {
+    const page = await (await fetch(server.url)).text();
+    const script = /<script src="([^"]+)"/.exec(page)?.[1];
+    assert.ok(script && (await fetch(server.url + script)).ok, "The web app is not served.");
+    const study = await beginStudy(server.url);
+    await finishStudy(server.url, study);
+  } finally {
+    assert.equal(await server.stop(), 0, server.output());
+  }
+  console.log(`Installed from ${name}, Evenhand ran a whole session.`);
+}
+
+const sources = { tarball, git: gitUrl };
+const chosen = process.argv.slice(2);
+try {
+  for (const [name, source] of Object.entries(sources)) {
+    if (chosen.length === 0 || chosen.includes(name)) await check(name, source());
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
