@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { stopSignal } from "../../apps/server/src/cli/stop-signal";
 import { connect } from "../../apps/server/src/database/connection";
 import { freePort } from "../../apps/server/src/database/embedded/free-port";
 import { paths } from "../../apps/server/src/paths";
@@ -11,7 +12,7 @@ import { watchServer } from "./bundle-server";
 import { createDevProxy } from "./dev-proxy";
 import { root, toolEnv } from "./shell.mjs";
 
-const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+const signalled = stopSignal();
 
 function launch(args: string[], env: Record<string, string> = {}): ChildProcess {
   return spawn(process.execPath, args, {

@@ -19,9 +19,9 @@ for (const command of [serveCommand(), backupCommand(), restoreCommand()]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 
-// A reader such as `head` may close the pipe once it has seen enough.
+// A reader such as `head` may close the pipe, and a terminal may close during a drain.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code !== "EPIPE" && error.code !== "EIO") throw error;
 });
 
 try {

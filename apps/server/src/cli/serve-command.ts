@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { InputError } from "./input-error";
+import { stopSignal } from "./stop-signal";
 
 /** A drain that takes longer is stuck, and every acknowledged command is committed anyway. */
 const DRAIN_LIMIT_MS = 25_000;
@@ -17,8 +18,7 @@ export function serveCommand(): Command {
 }
 
 async function serve(): Promise<void> {
-  // The listeners stay, since npm passes on a Ctrl-C that the terminal has sent here already.
-  const signalled = new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve));
+  const signalled = stopSignal();
 
   // Loaded only now, so that the other commands start fast.
   const { readSettings } = await import("../settings");

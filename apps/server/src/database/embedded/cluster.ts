@@ -1,9 +1,10 @@
-import { execFile } from "node:child_process";
+import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { chmod, mkdir, mkdtemp, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { promisify } from "node:util";
+import { text } from "node:stream/consumers";
 import { type Account, accountFor, handOver, isOpenToAll } from "./account";
 import { findBinaries } from "./binaries";
 import { runningPort } from "./pid-file";
@@ -46,7 +47,7 @@ export class Cluster {
 
   /** The cluster in `dataDir`, which is created on first use. */
   static async open(dataDir: string): Promise<Cluster> {
-    await mkdir(dataDir, { recursive: true, mode: 0o700 });
+    await mkdir(dataDir, { recursive: true, mode: 0o711 });
     const folder = join(dataDir, FOLDER);
     const account = accountFor(folder);
     const cluster = new Cluster(folder, await findBinaries(account), account);
@@ -113,6 +114,11 @@ export class Cluster {
   private async run(program: string, cwd: string, args: string[]): Promise<void> {
     // Our own environment holds secrets, and perhaps PG variables meant for another database.
     const env = { PATH: process.env.PATH, SystemRoot: process.env.SystemRoot, LC_ALL: "C" };
-    await promisify(execFile)(join(this.binaries, program), args, { cwd, env, ...this.account });
+    const child = spawn(join(this.binaries, program), args, { cwd, env, ...this.account });
+    const complaint = text(child.stderr);
+    child.stdout.resume();
+    // Not "close": on Windows, the PostgreSQL that pg_ctl starts keeps the pipes open.
+    const [status] = await once(child, "exit");
+    if (status !== 0) throw new Error((await complaint).trim() || `${program} failed.`);
   }
 }
