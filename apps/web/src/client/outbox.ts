@@ -1,0 +1,24 @@
+import type { CommandDraft } from "@evenhand/protocol";
+import { readStored, sessionKey, writeStored } from "./storage";
+
+export type Outgoing = CommandDraft & { readonly id: string };
+
+/** Commands that have no answer yet, kept over a reload. Tabs with the same token share them. */
+export interface Outbox {
+  all(): Outgoing[];
+  add(command: Outgoing): void;
+  remove(id: string): void;
+}
+
+export function outboxOf(sessionId: string, token: string): Outbox {
+  const key = sessionKey(sessionId, "outbox", token.slice(-12));
+  const all = (): Outgoing[] => readStored<Outgoing[]>(key) ?? [];
+  return {
+    all,
+    add: (command) => writeStored(key, [...all(), command]),
+    remove: (id) => {
+      const rest = all().filter((command) => command.id !== id);
+      writeStored(key, rest.length > 0 ? rest : undefined);
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { useCallback, useMemo, useSyncExternalStore } from "react";
+
+const PREFIX = "evenhand:";
+const listeners = new Set<() => void>();
+/** Stands in where the browser refuses to store, so that the page works until it is closed. */
+const unsaved = new Map<string, string | null>();
+
+function textOf(key: string): string | null {
+  try {
+    return unsaved.has(key) ? (unsaved.get(key) ?? null) : localStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}
+
+function parse<T>(text: string | null): T | undefined {
+  try {
+    return text === null ? undefined : JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export function readStored<T>(key: string): T | undefined {
+  return parse(textOf(key));
+}
+
+/** `undefined` removes the entry. */
+export function writeStored(key: string, value: unknown): void {
+  const text = value === undefined ? null : JSON.stringify(value);
+  try {
+    if (text === null) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, text);
+    unsaved.delete(key);
+  } catch {
+    unsaved.set(key, text);
+  }
+  for (const listener of listeners) listener();
+}
+
+/** Entries under such keys go when the session is deleted or the device forgets it. */
+export function sessionKey(sessionId: string, ...parts: (string | number)[]): string {
+  return ["session", sessionId, ...parts].join(":");
+}
+
+export function forgetSession(sessionId: string): void {
+  const keys = [...unsaved.keys()];
+  try {
+    keys.push(...Object.keys(localStorage).map((key) => key.slice(PREFIX.length)));
+  } catch {
+    // Storage that cannot be read holds nothing of ours.
+  }
+  for (const key of keys) {
+    if (key.startsWith(sessionKey(sessionId, ""))) writeStored(key, undefined);
+  }
+}
+
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  addEventListener("storage", listener);
+  return () => {
+    listeners.delete(listener);
+    removeEventListener("storage", listener);
+  };
+}
+
+/** State that survives a reload and is shared between tabs. It is `undefined` until written. */
+export function useStored<T>(key: string): [T | undefined, (value: T | undefined) => void] {
+  const text = useSyncExternalStore(
+    subscribe,
+    () => textOf(key),
+    () => null,
+  );
+  return [
+    useMemo(() => parse<T>(text), [text]),
+    useCallback((value) => writeStored(key, value), [key]),
+  ];
+}

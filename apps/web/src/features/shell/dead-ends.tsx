@@ -1,0 +1,34 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useMessages } from "@/i18n/catalogue";
+import { Button, LinkButton } from "@/ui/button";
+import { Page } from "@/ui/page";
+import { messages } from "./messages";
+
+export function DeadEnd({ title, hint }: { title: string; hint: string }): ReactNode {
+  const t = useMessages(messages);
+  return (
+    <Page title={title} lead={hint}>
+      <LinkButton href="/" variant="primary" className="self-start">
+        {t("home")}
+      </LinkButton>
+    </Page>
+  );
+}
+
+export function NotFound(): ReactNode {
+  const t = useMessages(messages);
+  return <DeadEnd title={t("notFound")} hint={t("notFoundHint")} />;
+}
+
+export function Crashed(): ReactNode {
+  const t = useMessages(messages);
+  return (
+    <Page title={t("crashed")} lead={t("crashedHint")}>
+      <Button variant="primary" className="self-start" onClick={() => location.reload()}>
+        {t("reload")}
+      </Button>
+    </Page>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { useStored } from "@/client/storage";
+import { useMessages } from "@/i18n/catalogue";
+import { Select } from "@/ui/fields";
+import { messages } from "./messages";
+
+const PAGES = [
+  ["/how-it-works/", "how"],
+  ["/overview/", "overview"],
+  ["/verify/", "verify"],
+] as const;
+
+const THEMES = ["system", "light", "dark"] as const;
+
+export function Footer(): ReactNode {
+  const t = useMessages(messages);
+  const [theme = "system", setTheme] = useStored<string>("theme");
+  return (
+    <footer className="flex flex-wrap items-start justify-between gap-x-8 gap-y-4 border-t py-6 text-sm text-muted print:hidden">
+      <div>
+        <nav aria-label={t("more")} className="flex flex-wrap gap-x-6">
+          {PAGES.map(([href, key]) => (
+            <a key={key} href={href} className="py-2.5">
+              {t(key)}
+            </a>
+          ))}
+        </nav>
+        <p>{t("credit")}</p>
+      </div>
+      <Select
+        label={t("appearance")}
+        value={theme}
+        onChange={({ target }) => {
+          document.documentElement.dataset.theme = target.value;
+          setTheme(target.value);
+        }}
+      >
+        {THEMES.map((value) => (
+          <option key={value} value={value}>
+            {t(`theme.${value}`)}
+          </option>
+        ))}
+      </Select>
+    </footer>
+  );
+}

@@ -1,0 +1,36 @@
+import { defineMessages } from "@/i18n/catalogue";
+
+export const messages = defineMessages({
+  en: {
+    skip: "Skip to the content",
+    more: "More",
+    how: "How it works",
+    overview: "Your sessions",
+    verify: "Check a record",
+    credit: "Built on the descending demand procedure of Herreiner and Puppe.",
+    appearance: "Appearance",
+    theme: { system: "As on this device", light: "Light", dark: "Dark" },
+    home: "Go to the front page",
+    notFound: "There is no page here",
+    notFoundHint: "If somebody sent you this link, please check that all of it was copied.",
+    crashed: "This page could not be shown",
+    crashedHint: "Perhaps the connection was lost. What you have sent is safe.",
+    reload: "Load it again",
+  },
+  de: {
+    skip: "Zum Inhalt springen",
+    more: "Mehr",
+    how: "So funktioniert es",
+    overview: "Ihre Sitzungen",
+    verify: "Protokoll prüfen",
+    credit: "Nach dem Verfahren der absteigenden Forderungen von Herreiner und Puppe.",
+    appearance: "Darstellung",
+    theme: { system: "Wie auf diesem Gerät", light: "Hell", dark: "Dunkel" },
+    home: "Zur Startseite",
+    notFound: "Hier gibt es keine Seite",
+    notFoundHint: "Falls Ihnen jemand diesen Link geschickt hat: Wurde er vollständig kopiert?",
+    crashed: "Diese Seite ließ sich nicht anzeigen",
+    crashedHint: "Vielleicht brach die Verbindung ab. Was Sie gesendet haben, ist gespeichert.",
+    reload: "Neu laden",
+  },
+});

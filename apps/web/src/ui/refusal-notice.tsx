@@ -1,0 +1,23 @@
+import type { ErrorCode, Refusal } from "@evenhand/protocol";
+import type { ReactNode } from "react";
+import { useMessages } from "@/i18n/catalogue";
+import { Notice } from "./notice";
+import { messages } from "./refusal-messages";
+
+/** For these, only the server's own sentence names the cause. */
+const DETAILED: readonly ErrorCode[] = ["invalid", "limit", "duplicate-name", "bundle-size"];
+
+export function RefusalNotice({ refusal }: { refusal: Refusal | null | undefined }): ReactNode {
+  const t = useMessages(messages);
+  if (!refusal) return null;
+  return (
+    <Notice tone="error">
+      <p>{t(refusal.code)}</p>
+      {DETAILED.includes(refusal.code) && (
+        <p lang="en" className="text-sm">
+          {refusal.message}
+        </p>
+      )}
+    </Notice>
+  );
+}
