@@ -1,0 +1,77 @@
+import { LIMITS } from "@evenhand/protocol";
+import { type Report, Unreadable } from "../reading";
+import { cellAt, columnLetter, filledColumns, lineAt, type Row, rowText } from "../sheet";
+import { type DecimalMark, isFigure, parseFigure } from "./figure";
+import { folded } from "./headings";
+
+const TOTAL =
+  /^((grand |sub-? ?)?totals?( (points|value|hours|sum))?|sum( total)?|(gesamt|zwischen|end)?summe( punkte)?|gesamt(wert|betrag|punkte)?|insgesamt|σ|∑)( ?\(.*\))? ?[:=]?$/;
+const FOOTNOTE =
+  /^(#|\*+ ?\p{L}|(notes?|source|hinweis|quelle|stand|anmerkung) ?:|(exported|generated|printed|created|last updated|exportiert|erstellt|gedruckt)( on| by| from| am| von| mit|:| \d)|(page|seite) \d|end of |\(?\d+ (rows|records|items|zeilen)\b)/u;
+
+/** The rows that each stand for an item: all below the header but totals and notes. */
+export function bodyOf(
+  rows: readonly Row[],
+  header: Row | undefined,
+  nameColumn: number,
+  report: Report,
+): Row[] {
+  const heading = header && folded(rowText(header));
+  const body: Row[] = [];
+  for (const row of rows) {
+    const text = rowText(row);
+    if (header && row.number < header.number) report.note("title-skipped", row.number, { text });
+    // A printed list repeats its header on every page.
+    else if (folded(text) === heading) continue;
+    else if (isTotal(row, nameColumn, body)) report.note("total-skipped", row.number);
+    else if (isFootnote(row)) report.note("footnote-skipped", row.number, { text });
+    else body.push(row);
+  }
+  if (body.length === 0) throw new Unreadable("empty");
+  return body;
+}
+
+function isFootnote(row: Row): boolean {
+  return filledColumns(row).length === 1 && FOOTNOTE.test(folded(rowText(row)));
+}
+
+function isTotal(row: Row, nameColumn: number, above: readonly Row[]): boolean {
+  const name = lineAt(row, nameColumn);
+  if (name) return TOTAL.test(folded(name));
+  if (row.cells.some(({ text }) => TOTAL.test(folded(text)))) return true;
+  // Adding up for every row of a long table without names would take too long.
+  const previous = above.at(-1);
+  if (above.length < 2 || !previous || !lineAt(previous, nameColumn)) return false;
+  return filledColumns(row).every(
+    (column) => addsUp(row, above, column, ".") || addsUp(row, above, column, ","),
+  );
+}
+
+function addsUp(row: Row, above: readonly Row[], column: number, mark: DecimalMark): boolean {
+  const figureIn = (other: Row): number => {
+    const cell = cellAt(other, column);
+    return cell.number ?? parseFigure(cell.text, mark) ?? 0;
+  };
+  const sum = above.reduce((total, other) => total + figureIn(other), 0);
+  return isFigure(cellAt(row, column)) && Math.abs(sum - figureIn(row)) < 0.005;
+}
+
+/** One line of text that is short enough for a name. */
+export function shortLineAt(row: Row, column: number | null, report: Report): string {
+  const line = lineAt(row, column);
+  if (column !== null && line.length > LIMITS.nameLength) {
+    report.fault("too-long", row.number, {
+      column: columnLetter(column),
+      limit: LIMITS.nameLength,
+    });
+  }
+  return line;
+}
+
+/** Reports a name that is missing or, whatever its case, is in `seen` already. */
+export function checkName(name: string, row: Row, seen: Map<string, number>, report: Report): void {
+  const first = seen.get(folded(name));
+  if (name === "") report.fault("missing-name", row.number);
+  else if (first === undefined) seen.set(folded(name), row.number);
+  else report.fault("repeated-name", row.number, { name, first });
+}

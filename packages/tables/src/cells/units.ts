@@ -1,0 +1,34 @@
+const SIGNS: readonly (readonly [RegExp, string])[] = [
+  [/€|\beuros?\b/i, "EUR"],
+  [/£/, "GBP"],
+  [/\bCA?\$/, "CAD"],
+  [/\bAU?\$/, "AUD"],
+  [/\bR\$/, "BRL"],
+  [/\$/, "USD"],
+  [/¥/, "JPY"],
+  [/₹/, "INR"],
+  [/zł/i, "PLN"],
+  [/\bs?fr\./i, "CHF"],
+];
+
+const CODES = "EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|INR|BRL|MXN|ZAR|SEK|NOK|DKK|PLN|CZK|HUF";
+const HOURS = "hours?|hrs?|h|stunden?|std";
+
+const CODE = new RegExp(`(?<![a-z])(${CODES})(?![a-z])`, "i");
+const HOUR = new RegExp(`(?<!\\p{L})(${HOURS})(?!\\p{L})`, "iu");
+
+/** Whatever may stand beside a figure, or in a heading, without changing what it says. */
+export const UNIT = new RegExp(
+  `(?:\\b(?:US|CA?|AU?|R))?\\p{Sc}|%|(?<!\\p{L})(?:${CODES}|${HOURS}|euros?|zł|kr|s?fr|points?|pts?|punkte?|pkt|pcs|stk|stück|x|×)(?!\\p{L})\\.?`,
+  "giu",
+);
+
+export function currencyIn(text: string): string | undefined {
+  return CODE.exec(text)?.[1]?.toUpperCase() ?? SIGNS.find(([sign]) => sign.test(text))?.[1];
+}
+
+/** `hours` or a currency's code, as a session's unit. */
+export function unitIn(text: string): string | undefined {
+  const words = text.replaceAll("_", " ");
+  return currencyIn(words) ?? (HOUR.test(words) || /^\d+:\d\d/.test(words) ? "hours" : undefined);
+}

@@ -1,0 +1,14 @@
+/** Past these a file is refused. docs/tables.md lists them. */
+export const TABLE_LIMITS = {
+  /** A workbook may carry photos, which are never unpacked. */
+  fileBytes: 20_000_000,
+  textBytes: 4_000_000,
+  unpackedBytes: 16_000_000,
+  archiveEntries: 5_000,
+  sheets: 50,
+  rows: 5_000,
+  columns: 256,
+  /** The most that Excel puts in one cell. */
+  cellLength: 32_767,
+  lineLength: 100_000,
+} as const;

@@ -1,0 +1,64 @@
+import { TABLE_LIMITS } from "./limits";
+import { Unreadable } from "./reading";
+
+export interface Cell {
+  /** Trimmed, and empty for an empty cell. */
+  readonly text: string;
+  /** Set where a workbook stores a number, which then needs no decimal mark. */
+  readonly number?: number;
+}
+
+export interface Row {
+  /** From 1, as a spreadsheet program shows it. */
+  readonly number: number;
+  readonly cells: readonly Cell[];
+}
+
+export interface Sheet {
+  /** Empty for text. */
+  readonly name: string;
+  /** Without the empty ones. */
+  readonly rows: readonly Row[];
+  /** What parted the cells, if the sheet came from text. */
+  readonly delimiter?: string;
+}
+
+export const EMPTY_CELL: Cell = { text: "" };
+
+const INVISIBLE = /[\u00ad\u200b\u2060\ufeff\p{Cs}]|[^\P{Cc}\s]/gu;
+
+export function textCell(raw: string): Cell {
+  if (raw === "") return EMPTY_CELL;
+  if (raw.length > TABLE_LIMITS.cellLength) throw new Unreadable("too-large");
+  const text = raw.replace(INVISIBLE, "").replace(/\r\n?|[\v\f]/g, "\n");
+  return { text: text.normalize("NFC").trim() };
+}
+
+export function cellAt(row: Row, column: number | null): Cell {
+  return (column === null ? undefined : row.cells[column]) ?? EMPTY_CELL;
+}
+
+export function lineAt(row: Row, column: number | null): string {
+  return cellAt(row, column).text.replace(/\s+/g, " ");
+}
+
+export function filledColumns(row: Row): number[] {
+  return row.cells.flatMap((cell, column) => (cell.text === "" ? [] : [column]));
+}
+
+/** The columns that hold anything, from left to right. */
+export function usedColumns(rows: readonly Row[]): number[] {
+  return [...new Set(rows.flatMap(filledColumns))].sort((a, b) => a - b);
+}
+
+export function rowText(row: Row): string {
+  return filledColumns(row)
+    .map((column) => lineAt(row, column))
+    .join(" ");
+}
+
+/** A, B, … Z, AA, as a spreadsheet program heads the column at this index. */
+export function columnLetter(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26));
+  return column < 26 ? letter : columnLetter(Math.floor(column / 26) - 1) + letter;
+}

@@ -1,0 +1,57 @@
+import { TABLE_LIMITS } from "../limits";
+import { Unreadable } from "../reading";
+import { type Row, type Sheet, textCell } from "../sheet";
+import { recordsOf } from "./records";
+
+const SEP_LINE = /^\ufeff?"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n]|$)/i;
+const BULLET = /^(?:[-–*•·◦▪☐]|\d{1,4}[.)])\s+/;
+/** How exports keep Excel from turning a cell into a date, a number or a formula. */
+const GUARDED = /^="(.*)"$|^'([=+\-@].*)$/;
+
+/** Excel's `sep=;` line names the delimiter. It stays as an empty row, which keeps the numbers. */
+export function withoutSepLine(text: string): { text: string; declared?: string } {
+  const [line = "", declared] = SEP_LINE.exec(text) ?? [];
+  return { text: text.slice(line.length), declared };
+}
+
+export function textSheet(whole: string, delimiter: string): Sheet {
+  const text = withoutEmptyTail(whole, delimiter);
+  refuseLongLines(text);
+  const records = recordsOf(text, delimiter, TABLE_LIMITS.rows + 1);
+  if (records.length > TABLE_LIMITS.rows) {
+    throw new Unreadable("too-many-rows", null, { limit: TABLE_LIMITS.rows });
+  }
+  const rows = withoutBullets(records).flatMap((record, index): Row[] => {
+    if (record.findLastIndex(Boolean) >= TABLE_LIMITS.columns) {
+      throw new Unreadable("too-many-columns", index + 1, { limit: TABLE_LIMITS.columns });
+    }
+    const cells = record
+      .slice(0, TABLE_LIMITS.columns)
+      .map((raw) => textCell(raw.replace(GUARDED, "$1$2")));
+    return cells.some((cell) => cell.text) ? [{ number: index + 1, cells }] : [];
+  });
+  return { name: "", rows, delimiter };
+}
+
+/** Excel writes every row that was ever formatted, up to a million of them. */
+function withoutEmptyTail(text: string, delimiter: string): string {
+  const filler = `${delimiter} \r\n`;
+  let end = text.length;
+  while (end > 0 && filler.includes(text.charAt(end - 1))) end--;
+  return text.slice(0, end);
+}
+
+function refuseLongLines(text: string): void {
+  const lines = text.split(/\r\n?|\n/, TABLE_LIMITS.lineLength);
+  if (lines.some((line) => line.length > TABLE_LIMITS.lineLength)) {
+    throw new Unreadable("too-large");
+  }
+}
+
+/** The dashes or numbers of a list from a note or a letter are no part of the names. */
+function withoutBullets(records: string[][]): string[][] {
+  const lines = records.filter((record) => record.some(Boolean));
+  const bulleted = lines.filter((record) => record.length === 1 && BULLET.test(record[0] ?? ""));
+  if (bulleted.length * 2 <= lines.length) return records;
+  return records.map(([first = "", ...rest]) => [first.replace(BULLET, ""), ...rest]);
+}
