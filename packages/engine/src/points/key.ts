@@ -1,7 +1,7 @@
-import { type Bundle, bundleOf } from "../bundle";
+import { type Bundle, bundleOf, itemsOf } from "../bundle";
 import { at } from "./at";
 import { type Group, isWanted, type Shape } from "./shape";
-import { setEffect } from "./total";
+import { setEffect, totalOf } from "./total";
 
 /**
  * One choice among a group's items. A bundle's key is the sum of its choices' keys: its total, above
@@ -23,6 +23,12 @@ export function choicesOf(shape: Shape, { items, set }: Group): Choice[] {
     const tieBreak = bundleOf(wins.map((item) => bits - 1 - at(shape.place, item)));
     return { key: (BigInt(total) << BigInt(bits)) + tieBreak, size: held.length };
   }).sort((a, b) => (a.key > b.key ? -1 : 1));
+}
+
+export function keyOf(shape: Shape, bundle: Bundle): bigint {
+  const held = new Set(itemsOf(bundle));
+  const wins = shape.order.map((item) => (held.has(item) === isWanted(shape, item) ? "1" : "0"));
+  return (BigInt(totalOf(shape, bundle)) << BigInt(wins.length)) + BigInt(`0b0${wins.join("")}`);
 }
 
 export function bundleWithKey(shape: Shape, key: bigint): Bundle {

@@ -1,0 +1,91 @@
+import type { Bundle } from "../bundle";
+import { at } from "../points/at";
+import { bundlesOf } from "./allocation";
+import { isSingle, maskOf, type Owners, type Party, type Problem } from "./problem";
+import { type Domains, openDomains, type Rule, reachOf } from "./question";
+import { lineOf } from "./tree/line";
+import type { Node } from "./tree/node";
+
+export function isEnvyFree({ parties }: Problem, bundles: readonly Bundle[]): boolean {
+  return parties.every(({ index, list }) =>
+    bundles.every((other) => !list.prefers(other, at(bundles, index))),
+  );
+}
+
+/** Of two parties with the same list one envies the other, unless both get nothing. */
+export function envyFreeDomains(problem: Problem): Domains {
+  const twins = maskOf(problem.parties, (party) => !isSingle(party.twins));
+  return openDomains(problem).map((domain) => domain & ~twins);
+}
+
+export function envyFreeRule(problem: Problem): Rule {
+  const { parties, effort } = problem;
+  return {
+    accepts(owners: Owners): boolean {
+      effort.spend(30 * owners.length * parties.length);
+      return isEnvyFree(problem, bundlesOf(problem, owners));
+    },
+    narrow(node: Node): boolean {
+      effort.spend(3 * node.domains.length * parties.length ** 2);
+      return parties.every((party) => {
+        // A bundle named by hand can be free of envy whatever its points.
+        const { named } = party.list;
+        if (named.length > 0 && named.some(reachOf(node.domains, party.index))) return true;
+        node.raiseFloor(party.index, equalShare(problem, party));
+        return parties.every(({ index }) => index === party.index || keepAhead(node, party, index));
+      });
+    },
+  };
+}
+
+/** Where the bundles' totals add up to the whole, the best of them reaches the average. */
+function equalShare({ table }: Problem, { points, sets }: Party): number {
+  if (table.leftovers || sets.length > 0) return -Infinity;
+  return Math.ceil(points.reduce((a, b) => a + b, 0) / table.partyCount) | 0;
+}
+
+/** Removes what would put the rival's bundle above the party's own, by the party's points. */
+function keepAhead(node: Node, party: Party, rival: number): boolean {
+  const { domains } = node;
+  const own = at(node.lines, party.index);
+  const other = lineOf(party, domains, rival, "below");
+  const ownBit = 1 << party.index;
+  const rivalBit = 1 << rival;
+  const restBits = ~(ownBit | rivalBit);
+  const bestFor = (item: number): number => {
+    const domain = domains[item] ?? 0;
+    let best = domain & restBits ? 0 : -(2 ** 28);
+    if (domain & ownBit) best = Math.max(best, own.slopes[item] ?? 0);
+    return domain & rivalBit ? Math.max(best, 0 - (other.slopes[item] ?? 0)) : best;
+  };
+
+  let lead = own.offset - other.offset;
+  let rivalLeast = other.offset;
+  for (let item = 0; item < domains.length; item++) {
+    lead += bestFor(item);
+    const slope = other.slopes[item] ?? 0;
+    const domain = domains[item] ?? 0;
+    if (domain === rivalBit || (domain & rivalBit && slope < 0)) rivalLeast += slope;
+  }
+  if (lead < 0) return false;
+  node.raiseFloor(party.index, rivalLeast);
+
+  for (let item = 0; item < domains.length; item++) {
+    if (isSingle(domains[item] ?? 0)) continue;
+    const least = bestFor(item) - lead;
+    if ((own.slopes[item] ?? 0) < least) node.keep(item, ~ownBit);
+    if (-(other.slopes[item] ?? 0) < least) node.keep(item, ~rivalBit);
+    if (least > 0) node.keep(item, ~restBits);
+  }
+  return lead > 0 || winTie(node, party, rivalBit);
+}
+
+/** The first item that either of the two gets must go the party's way. */
+function winTie(node: Node, { index, order, points }: Party, rivalBit: number): boolean {
+  for (const item of order) {
+    const [winner, loser] = at(points, item) >= 0 ? [1 << index, rivalBit] : [rivalBit, 1 << index];
+    if (!node.keep(item, ~loser)) return false;
+    if (at(node.domains, item) & winner) break;
+  }
+  return true;
+}

@@ -1,0 +1,95 @@
+import type { Budget } from "../budget";
+import type { List } from "../list";
+import type { Allocated, Audit, None, Unproven } from "../outcome";
+import { at } from "../points/at";
+import { hasAllocation, type Table } from "../table";
+import {
+  allocationOf,
+  bundlesOf,
+  byTurns,
+  ownersOf,
+  partingOf,
+  positionOf,
+  type Shares,
+  sharesOf,
+} from "./allocation";
+import { Descent } from "./descent";
+import { Effort } from "./effort";
+import { envyFreeDomains, envyFreeRule, isEnvyFree } from "./envy";
+import { fairRule } from "./fair";
+import { Improver } from "./pareto";
+import { type Problem, problemOf } from "./problem";
+import { openDomains, type Rule } from "./question";
+import { solutionsOf } from "./solutions";
+import { Standing } from "./standing";
+
+const OPTIMAL: Audit = { paretoOptimal: true, balanced: true };
+const UNKNOWN: Audit = { paretoOptimal: null, balanced: null };
+const MOST_AUDIT_WORK = 100_000_000;
+
+/** The outcome that naming every bundle would reach, for lists that all end in points. */
+export function jump(
+  table: Table,
+  lists: readonly List[],
+  budget: Budget,
+): Allocated | None | Unproven {
+  if (table.procedure === "mddp") throw new RangeError("The MDDP is played claim by claim.");
+  if (!hasAllocation(table)) throw new RangeError("No allocation meets the size bounds.");
+  const effort = new Effort(budget);
+  const problem = problemOf(table, lists, effort);
+  // An answer needs exact ranks, so this much is done whatever the budget says.
+  const start = sharesOf(problem, bundlesOf(problem, byTurns(problem)));
+  const standing = new Standing(budget, table.partyCount * (mindsEnvy(table) ? 2 : 1), start);
+  return (
+    effort.withinBudget(() => prove(problem, standing)) ?? {
+      status: "unproven",
+      best: allocationOf(problem, standing.best, UNKNOWN),
+      bound: standing.bound,
+    }
+  );
+}
+
+function mindsEnvy({ procedure }: Table): boolean {
+  return procedure === "envy-free" || procedure === "fair";
+}
+
+function prove(problem: Problem, standing: Standing): Allocated | None {
+  const { table, effort } = problem;
+  effort.checkBudget();
+  const balanced = new Descent(problem, null, openDomains(problem), standing).from(
+    standing.best,
+    -1n,
+  );
+  if (!mindsEnvy(table)) return allocated(problem, null, balanced, OPTIMAL);
+
+  const improver = new Improver(problem);
+  const rule = table.procedure === "fair" ? fairRule(problem, improver) : envyFreeRule(problem);
+  // The first of all allocations is also the first of those that meet the rule, if it is one.
+  const bundles = balanced.map(({ bundle }) => bundle);
+  if (isEnvyFree(problem, bundles)) return allocated(problem, rule, balanced, OPTIMAL);
+
+  const fallback = allocationOf(problem, balanced, OPTIMAL);
+  const descent = new Descent(problem, rule, envyFreeDomains(problem), standing);
+  const start = descent.any();
+  if (!start) return { status: "none", balanced: fallback };
+  const chosen = descent.from(start, positionOf(balanced, fallback.stoppedBy) - 1n);
+
+  const owners = ownersOf(
+    problem,
+    chosen.map(({ bundle }) => bundle),
+  );
+  const paretoOptimal =
+    table.procedure === "fair" ||
+    (effort.withinWork(MOST_AUDIT_WORK, () => !improver.improve(owners)) ?? null);
+  const isEarliest = at(chosen, at(partingOf(chosen), 0)).rank === fallback.round;
+  return allocated(problem, rule, chosen, { paretoOptimal, balanced: isEarliest && paretoOptimal });
+}
+
+function allocated(problem: Problem, rule: Rule | null, chosen: Shares, audit: Audit): Allocated {
+  return {
+    status: "allocated",
+    ...allocationOf(problem, chosen, audit),
+    ...solutionsOf(problem, rule, chosen),
+    parting: partingOf(chosen),
+  };
+}

@@ -1,0 +1,86 @@
+import type { List } from "../list";
+import { at } from "../points/at";
+import { pointsList } from "../points/points-list";
+import { type Shape, shapeOf } from "../points/shape";
+import type { Table } from "../table";
+import type { Effort } from "./effort";
+import { type Signs, signsOf } from "./signs";
+import { WholeList } from "./whole-list";
+
+/**
+ * Who gets each item. An owner is a party's index, or the number of parties for an item left over.
+ * A set of owners is a mask with one bit for each.
+ */
+export type Owners = readonly number[];
+
+export interface Party extends Shape {
+  readonly index: number;
+  readonly list: WholeList;
+  /** The parties with the very same list, this one included. */
+  readonly twins: number;
+}
+
+export interface Problem {
+  readonly table: Table;
+  readonly parties: readonly Party[];
+  readonly signs: Signs;
+  readonly effort: Effort;
+}
+
+/** Owners are bits of a small integer. */
+const MOST_PARTIES = 30;
+
+export function problemOf(table: Table, lists: readonly List[], effort: Effort): Problem {
+  if (table.partyCount > MOST_PARTIES) {
+    throw new RangeError(`The jump takes at most ${MOST_PARTIES} parties.`);
+  }
+  const parties = lists.map(({ named, points }, index) => {
+    if (!points) throw new RangeError("The jump needs points from every party.");
+    const shape = shapeOf(table, points);
+    const byPoints = pointsList(table, points, effort.spend);
+    return { shape, index, list: new WholeList(shape, byPoints, named, effort.spend) };
+  });
+  const signatures = parties.map(({ shape, list, index }) =>
+    list.named.length > 0 ? `${index}` : signatureOf(shape),
+  );
+  return {
+    table,
+    effort,
+    signs: signsOf(
+      table,
+      parties.map(({ shape }) => shape),
+    ),
+    parties: parties.map(
+      ({ shape: { points, sets, order, place, groups, sizes }, index, list }) => {
+        const twins = maskOf(signatures, (signature) => signature === at(signatures, index));
+        return { points, sets, order, place, groups, sizes, index, list, twins };
+      },
+    ),
+  };
+}
+
+function signatureOf({ points, groups }: Shape): string {
+  const sets = groups.flatMap(({ items, set }) =>
+    set ? [[items, set.kind === "together" ? set.points : null]] : [],
+  );
+  return JSON.stringify([points, sets]);
+}
+
+export function maskOf<T>(
+  owners: readonly T[],
+  test: (owner: T, index: number) => boolean,
+): number {
+  return owners.reduce(
+    (mask, owner, index) => (test(owner, index) ? mask | (1 << index) : mask),
+    0,
+  );
+}
+
+/** The lowest owner in a mask. */
+export function firstOf(mask: number): number {
+  return 31 - Math.clz32(mask & -mask);
+}
+
+export function isSingle(mask: number): boolean {
+  return (mask & (mask - 1)) === 0;
+}

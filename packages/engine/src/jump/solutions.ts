@@ -1,0 +1,72 @@
+import { type Allocated, MAX_SOLUTIONS } from "../outcome";
+import { at } from "../points/at";
+import { bundlesOf, partingOf, positionOf, rankAt, type Shares, sharesOf } from "./allocation";
+import { finish, searchTops } from "./decide";
+import type { Owners, Problem } from "./problem";
+import { giving, openDomains, type Rule } from "./question";
+import type { Node } from "./tree/node";
+import { Relaxation } from "./weights/relaxation";
+
+/** The outcome is known by now, so the other solutions are not worth a long wait. */
+const MOST_WORK = 60_000_000;
+
+type Solutions = Pick<Allocated, "solutions" | "moreSolutions">;
+
+/** The Pareto-optimal ones among the allocations that the stopping claim completes under a rule. */
+export function solutionsOf(problem: Problem, rule: Rule | null, chosen: Shares): Solutions {
+  const { table, effort } = problem;
+  if (table.procedure === "iddp") return listing([chosen], false);
+  const optimal = effort.withinWork(MOST_WORK, () =>
+    undominated(problem, completions(problem, rule, chosen)),
+  );
+  return optimal ? listing(optimal, optimal.length > MAX_SOLUTIONS) : listing([chosen], true);
+}
+
+function listing(found: readonly Shares[], moreSolutions: boolean): Solutions {
+  const listed = found.slice(0, MAX_SOLUTIONS);
+  return { solutions: listed.map((shares) => shares.map(({ bundle }) => bundle)), moreSolutions };
+}
+
+function completions(problem: Problem, rule: Rule | null, chosen: Shares): Shares[] {
+  const stopper = at(partingOf(chosen), 0);
+  const stop = positionOf(chosen, stopper);
+  const tops = problem.parties.map(({ index, list }) =>
+    index === stopper ? null : list.top(rankAt(stop, index, chosen.length)),
+  );
+  const found = new Map<string, Shares>();
+  const collect: Rule = {
+    narrow: (node: Node): boolean => rule?.narrow(node) ?? true,
+    accepts(owners: Owners): boolean {
+      const key = String.fromCharCode(...owners);
+      if (found.has(key) || rule?.accepts(owners) === false) return false;
+      problem.effort.spend(50 * (owners.length + chosen.length));
+      found.set(key, sharesOf(problem, bundlesOf(problem, owners)));
+      return false;
+    },
+  };
+  const domains = giving(openDomains(problem), stopper, at(chosen, stopper).bundle);
+  const relaxation = new Relaxation(problem, domains, rule !== null);
+  finish(searchTops({ problem, domains, relaxation, rule: collect, near: null }, tops));
+  return [...found.values()];
+}
+
+/** In the order of the choice rule, which puts an allocation before all that it dominates. */
+function undominated({ effort }: Problem, found: readonly Shares[]): Shares[] {
+  const ordered = found
+    .map((shares) => {
+      effort.spend(100 * shares.length);
+      return { shares, positions: partingOf(shares).map((party) => positionOf(shares, party)) };
+    })
+    .sort((a, b) => {
+      const first = a.positions.findIndex((position, k) => position !== b.positions[k]);
+      return at(a.positions, first) < at(b.positions, first) ? -1 : 1;
+    });
+  const optimal: Shares[] = [];
+  for (const { shares } of ordered) {
+    effort.spend(5 * optimal.length);
+    const outdoes = (other: Shares): boolean =>
+      other.every(({ rank }, party) => rank <= at(shares, party).rank);
+    if (!optimal.some(outdoes) && optimal.push(shares) > MAX_SOLUTIONS) break;
+  }
+  return optimal;
+}

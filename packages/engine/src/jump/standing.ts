@@ -1,0 +1,47 @@
+import type { Budget } from "../budget";
+import { at } from "../points/at";
+import { partingOf, type Shares } from "./allocation";
+
+/** What the jump knows so far: what it reports as progress, and answers when time runs out. */
+export class Standing {
+  /** The latest position at which the procedure is proven not to have stopped. */
+  private passed = -1n;
+  private partings = 0;
+
+  /** `stages` is the most partings that the jump can take. */
+  constructor(
+    private readonly budget: Budget,
+    private readonly stages: number,
+    public best: Shares,
+  ) {
+    this.report();
+  }
+
+  /** The earliest round not yet ruled out. */
+  get bound(): bigint {
+    return (this.passed + 1n) / BigInt(this.best.length) + 1n;
+  }
+
+  found(shares: Shares): void {
+    this.best = shares;
+    this.report();
+  }
+
+  ruledOut(position: bigint): void {
+    if (position > this.passed) this.passed = position;
+    this.report();
+  }
+
+  parted(): void {
+    this.partings++;
+    this.report();
+  }
+
+  private report(): void {
+    this.budget.report?.({
+      bound: this.bound,
+      best: at(this.best, at(partingOf(this.best), 0)).rank,
+      done: this.partings / this.stages,
+    });
+  }
+}

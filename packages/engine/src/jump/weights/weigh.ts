@@ -1,0 +1,100 @@
+import { at } from "../../points/at";
+import { firstOf, isSingle } from "../problem";
+import type { Question } from "../question";
+import type { Node } from "../tree/node";
+
+/** Weights up to this size keep every sum below within the whole numbers that a double holds. */
+const HEAVIEST = 2 ** 24;
+
+/**
+ * Proves what the relaxation's weights suggest, in whole numbers. Any weights give a true bound: an
+ * allocation that meets every row also meets their weighted sum, and that sum is at its greatest
+ * when each item goes to the owner for whom it weighs most.
+ */
+export class Scales {
+  readonly weights: Float64Array;
+  /** By column: what that owner getting that item adds to the weighted sum. */
+  readonly worths: Float64Array;
+  private readonly best: Float64Array;
+
+  constructor(private readonly question: Question) {
+    const { matrix } = question.relaxation;
+    this.weights = new Float64Array(matrix.rows.length);
+    this.worths = new Float64Array(matrix.nudges.length);
+    this.best = new Float64Array(question.domains.length);
+  }
+
+  /** Removes each owner who would waste more than there is to spare. False if the sum falls short. */
+  weigh(node: Node): boolean {
+    const { problem, relaxation } = this.question;
+    const { stride } = relaxation.matrix;
+    const { domains } = node;
+    const spare = -this.roundWeights() + this.greatestSum(node);
+    if (spare < 0) return false;
+
+    for (let item = 0; item < domains.length; item++) {
+      const domain = domains[item] ?? 0;
+      if (isSingle(domain)) continue;
+      const least = (this.best[item] ?? 0) - spare;
+      let kept = domain;
+      for (let rest = domain; rest !== 0; rest &= rest - 1) {
+        if ((this.worths[item * stride + firstOf(rest)] ?? 0) < least) kept ^= rest & -rest;
+      }
+      node.keep(item, kept);
+    }
+    for (const { index } of problem.parties) {
+      const weight = this.weights[index] ?? 0;
+      const excess = weight === 0 ? Infinity : (spare - (spare % weight)) / weight;
+      if (excess < 2 ** 20) node.lowerCeiling(index, at(node.floors, index) + (excess | 0));
+    }
+    return true;
+  }
+
+  /** Returns what the weighted sum must reach. */
+  private roundWeights(): number {
+    const { matrix, simplex, least } = this.question.relaxation;
+    const { weights } = this;
+    let heaviest = 0;
+    for (let row = 0; row < weights.length; row++) {
+      const weight = (simplex.weights[row] ?? 0) / at(matrix.rows, row).scale;
+      const binds = weight > 0 && weight < Infinity && (least[row] ?? 0) > -HEAVIEST;
+      weights[row] = binds ? weight : 0;
+      heaviest = Math.max(heaviest, weights[row] ?? 0);
+    }
+    let needed = 0;
+    for (let row = 0; row < weights.length; row++) {
+      if (weights[row] === 0) continue;
+      weights[row] = Math.round(((weights[row] ?? 0) / heaviest) * HEAVIEST);
+      needed += (weights[row] ?? 0) * (least[row] ?? 0);
+    }
+    return needed;
+  }
+
+  private greatestSum({ domains, lines }: Node): number {
+    const { problem, relaxation } = this.question;
+    const { matrix } = relaxation;
+    let sum = 0;
+    let work = 0;
+    for (let item = 0; item < domains.length; item++) {
+      const domain = domains[item] ?? 0;
+      let best = -Infinity;
+      for (let rest = domain; rest !== 0; rest &= rest - 1) {
+        const owner = firstOf(rest);
+        const column = item * matrix.stride + owner;
+        let worth = matrix.dot(matrix.whole, column, this.weights);
+        if (owner < lines.length && !isSingle(domain)) {
+          // A set's slopes move as its items are decided, while the rows stay as they were.
+          const shift = (lines[owner]?.slopes[item] ?? 0) - (matrix.rows[owner]?.worth[item] ?? 0);
+          worth += shift * (this.weights[owner] ?? 0);
+        }
+        this.worths[column] = worth;
+        best = Math.max(best, worth);
+        work += 2 * matrix.density;
+      }
+      this.best[item] = best;
+      sum += best;
+    }
+    problem.effort.spend(work);
+    return sum;
+  }
+}

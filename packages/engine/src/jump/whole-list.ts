@@ -1,0 +1,115 @@
+import type { Bundle } from "../bundle";
+import { at } from "../points/at";
+import type { Spend } from "../points/factors";
+import { keyOf } from "../points/key";
+import type { PointsList } from "../points/points-list";
+import type { Shape } from "../points/shape";
+
+/** The top of a list: every bundle that the points put at or above `last`, and the `others`. */
+export interface Top {
+  readonly last: Bundle | null;
+  readonly others: readonly Bundle[];
+}
+
+interface Named {
+  readonly bundle: Bundle;
+  readonly key: bigint;
+}
+
+/** A party's list: the bundles it has named, then its points' list less those. */
+export class WholeList {
+  readonly named: readonly Bundle[];
+  private readonly namedRanks: ReadonlyMap<Bundle, bigint>;
+  /** The named bundles in the order of the points. */
+  private readonly sorted: readonly Named[];
+  private readonly pointsRanks = new Map<Bundle, bigint>();
+
+  constructor(
+    private readonly shape: Shape,
+    private readonly byPoints: PointsList,
+    named: readonly Bundle[],
+    spend: Spend,
+  ) {
+    this.named = withoutImpliedTail(byPoints, named, spend);
+    this.namedRanks = new Map(this.named.map((bundle, index) => [bundle, BigInt(index + 1)]));
+    this.sorted = this.named
+      .map((bundle): Named => {
+        spend(20 * shape.order.length);
+        return { bundle, key: keyOf(shape, bundle) };
+      })
+      .sort((a, b) => (a.key > b.key ? -1 : 1));
+  }
+
+  hasNamed(bundle: Bundle): boolean {
+    return this.namedRanks.has(bundle);
+  }
+
+  prefers(a: Bundle, b: Bundle): boolean {
+    const [rankA, rankB] = [this.namedRanks.get(a), this.namedRanks.get(b)];
+    if (rankA === undefined) return rankB === undefined && this.byPoints.compare(a, b) < 0;
+    return rankB === undefined || rankA < rankB;
+  }
+
+  rankOf(bundle: Bundle): bigint {
+    const moved = this.sorted.length - this.namedAbove(bundle);
+    return this.namedRanks.get(bundle) ?? this.pointsRank(bundle) + BigInt(moved);
+  }
+
+  /** The bundles of rank `rank` or better. */
+  top(rank: bigint): Top {
+    const unnamed = rank - BigInt(this.named.length);
+    if (unnamed <= 0n) return { last: null, others: this.named.slice(0, Number(rank)) };
+    const passed = countLeading(
+      this.sorted,
+      ({ bundle }, index) => this.pointsRank(bundle) - BigInt(index) <= unnamed,
+    );
+    return {
+      last: this.byPoints.bundleAt(unnamed + BigInt(passed)),
+      others: this.sorted.slice(passed).map(({ bundle }) => bundle),
+    };
+  }
+
+  private namedAbove(bundle: Bundle): number {
+    if (this.sorted.length === 0) return 0;
+    const key = keyOf(this.shape, bundle);
+    return countLeading(this.sorted, (named) => named.key > key);
+  }
+
+  private pointsRank(bundle: Bundle): bigint {
+    const rank = this.pointsRanks.get(bundle) ?? this.byPoints.rankOf(bundle);
+    if (this.pointsRanks.size >= MOST_REMEMBERED) this.pointsRanks.clear();
+    this.pointsRanks.set(bundle, rank);
+    return rank;
+  }
+}
+
+const MOST_REMEMBERED = 4096;
+
+/** Claims that the points would have made anyway change nothing, and the search is quicker without. */
+function withoutImpliedTail(list: PointsList, named: readonly Bundle[], spend: Spend): Bundle[] {
+  const kept = new Set(named);
+  const leading: Bundle[] = [];
+  while (leading.length < named.length) {
+    const next = list.leading(leading.length);
+    if (next === undefined || !kept.has(next)) break;
+    leading.push(next);
+    spend(2000);
+  }
+  let length = named.length;
+  while (leading.length > 0 && leading.pop() === named[length - 1]) length--;
+  return named.slice(0, length);
+}
+
+/** How many entries pass a test that only the first ones do. */
+function countLeading<T>(
+  entries: readonly T[],
+  passes: (entry: T, index: number) => boolean,
+): number {
+  let [low, high] = [0, entries.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (passes(at(entries, middle), middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

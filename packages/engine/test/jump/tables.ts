@@ -1,0 +1,47 @@
+import type { List } from "../../src/list";
+import type { Procedure, Table } from "../../src/table";
+import { type Random, randomPoints, seeded } from "../points/random";
+import { sortedList } from "../points/reference";
+
+const RANGES = [
+  [0, 1],
+  [0, 3],
+  [0, 40],
+  [-1, 0],
+  [-3, 0],
+  [-40, -1],
+  [-2, 2],
+  [-20, 30],
+];
+
+function randomTable(random: Random, procedure: Procedure, mostAllocations: number): Table {
+  const partyCount = random.pick([1, 2, 2, 2, 3, 3, 3, 3, 4, 4, 5]);
+  const leftovers = random.int(0, 2) === 0;
+  const owners = Math.max(2, partyCount + Number(leftovers));
+  const most = Math.floor(Math.log(mostAllocations) / Math.log(owners));
+  const itemCount = random.pick([random.int(0, most), most - 1, most]);
+  const even = itemCount / partyCount;
+  const min = random.pick([0, 0, random.int(0, Math.floor(even)), Math.floor(even)]);
+  const leastMax = leftovers ? min : Math.ceil(even);
+  const max = random.pick([itemCount, itemCount, random.int(leastMax, itemCount), leastMax]);
+  return { itemCount, partyCount, procedure, leftovers, bundleSize: { min, max } };
+}
+
+/** A small table with many ties, zeros and twins, and any mix of sets, sizes and named bundles. */
+export function smallProblem(seed: number, procedure: Procedure, mostAllocations = 1100) {
+  const random = seeded(seed);
+  const table = randomTable(random, procedure, mostAllocations);
+  const range = random.pick(RANGES);
+  const [mostSets, mostNamed] = [random.pick([0, 0, 1, 3]), random.pick([0, 0, 3, 40])];
+  const twinOdds = random.pick([0, 0, 1, 9]);
+  const lists: List[] = [];
+  while (lists.length < table.partyCount) {
+    const twin = random.int(0, twinOdds) > 0 ? lists.at(-1)?.points : null;
+    const points = twin ?? randomPoints(random, table.itemCount, range, random.int(0, mostSets));
+    const sorted = sortedList(table, points);
+    const mixed = random.pick([0, 6, sorted.length]);
+    const recited = [...random.shuffled(sorted.slice(0, mixed)), ...sorted.slice(mixed)];
+    lists.push({ named: recited.slice(0, random.int(0, mostNamed)), points });
+  }
+  return { table, lists };
+}
