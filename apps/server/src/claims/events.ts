@@ -1,0 +1,78 @@
+import { type Bundle, beginPlay, pointsList, turnOf, withClaim } from "@evenhand/engine";
+import { dividedItems, type PointsJson, pointsOf, tableOf } from "@evenhand/protocol";
+import type { Evolvers } from "../sessions/events";
+import { onTurn, type Run, runOf, type Speaker, speakerOf, withSpeaker } from "./run";
+
+/** A bundle's bits in hex. A start locks the items, so the bits keep their meaning. */
+type StoredBundle = string;
+
+export function storedBundle(bundle: Bundle): StoredBundle {
+  return bundle.toString(16);
+}
+
+export function restoredBundle(stored: StoredBundle): Bundle {
+  return BigInt(`0x${stored}`);
+}
+
+/** A claim of the party on turn. `index` is the bundle's place in the points' list. */
+export type Claimed = { type: "claimed"; bundle: StoredBundle } & (
+  | { by: "hand" | "queue" }
+  | { by: "points"; index: number }
+);
+
+export type ClaimEvent =
+  | { type: "started"; order: readonly string[] }
+  | Claimed
+  | { type: "queued"; partyId: string; bundles: readonly StoredBundle[] }
+  | { type: "points-given"; partyId: string; points: PointsJson };
+
+export const claimEvolvers: Evolvers<ClaimEvent> = {
+  started: ({ items, rules, lottery }, { order }) => {
+    const itemIds = dividedItems(items).map(({ id }) => id);
+    const silent = { queue: [], points: null, handRank: 0, inheritedRank: 0 };
+    return {
+      status: "running",
+      proposals: [],
+      lottery: { ...lottery, drawn: true },
+      run: {
+        itemIds,
+        speakers: order.map((id, index) => ({ id, index, ...silent })),
+        play: beginPlay(tableOf(rules, itemIds.length, order.length)),
+        jumped: false,
+      },
+    };
+  },
+
+  claimed: (session, event) => {
+    const run = runOf(session);
+    const play = withClaim(run.play, restoredBundle(event.bundle));
+    return { run: withSpeaker({ ...run, play }, afterClaim(run, event)) };
+  },
+
+  queued: (session, { partyId, bundles }) => {
+    const run = runOf(session);
+    const queue = bundles.map(restoredBundle);
+    return { run: withSpeaker(run, { ...speakerOf(run, partyId), queue }) };
+  },
+
+  "points-given": (session, { partyId, points: json }) => {
+    const run = runOf(session);
+    const list = pointsList(run.play.table, pointsOf(json, run.itemIds));
+    const points = { json, list, next: 0, claimed: false, inherited: false };
+    return { run: withSpeaker(run, { ...speakerOf(run, partyId), points }) };
+  },
+};
+
+function afterClaim(run: Run, event: Claimed): Speaker {
+  const speaker = onTurn(run);
+  const rank = Number(turnOf(run.play).round);
+  if (event.by === "points" && speaker.points) {
+    return {
+      ...speaker,
+      points: { ...speaker.points, next: event.index + 1, claimed: true },
+      inheritedRank: speaker.points.inherited ? rank : speaker.inheritedRank,
+    };
+  }
+  const queue = event.by === "queue" ? speaker.queue.slice(1) : speaker.queue;
+  return { ...speaker, queue, handRank: rank };
+}

@@ -1,0 +1,63 @@
+import { checkParties } from "../lobby/checks";
+import {
+  ALWAYS,
+  notNow,
+  type Rulebook,
+  refuse,
+  UNKNOWN_PARTY,
+  UNTIL_CANCELLED,
+} from "../sessions/decision";
+import { findParty } from "../sessions/session";
+import { waitingFor } from "./waiting";
+
+export const facilitationRules: Rulebook<
+  "pause" | "resume" | "cancel" | "set-deadline" | "restart-without" | "admit-observers" | "keep"
+> = {
+  pause: { from: "facilitator", when: ["running"], decide: () => [{ type: "paused" }] },
+
+  resume: { from: "facilitator", when: ["paused"], decide: () => [{ type: "resumed" }] },
+
+  cancel: {
+    from: "facilitator",
+    when: UNTIL_CANCELLED,
+    decide: (session) => (session.settlement ? notNow(session) : [{ type: "cancelled" }]),
+  },
+
+  "set-deadline": {
+    from: "facilitator",
+    when: UNTIL_CANCELLED,
+    decide: (_, { deadline }, { now }) => {
+      if (deadline && Date.parse(deadline) <= Date.parse(now)) {
+        return refuse("invalid", "That deadline has passed already.");
+      }
+      return [{ type: "deadline-set", deadline: deadline && new Date(deadline).toISOString() }];
+    },
+  },
+
+  "restart-without": {
+    from: "facilitator",
+    // Not once an allocation is known: nobody gets a second try for disliking the first.
+    when: ["lobby", "sorting", "running"],
+    decide: (session, { partyId }) => {
+      if (!findParty(session, partyId)) return UNKNOWN_PARTY;
+      if (!session.deadline?.missed || !waitingFor(session)?.partyIds.includes(partyId)) {
+        return refuse("wrong-status", "Only a party that has missed a deadline can be left out.");
+      }
+      const rest = session.parties.filter(({ id }) => id !== partyId);
+      const abandoned =
+        session.status === "sorting" ? [{ type: "sorting-abandoned" } as const] : [];
+      return checkParties(rest) ?? [...abandoned, { type: "restarted-without", partyId }];
+    },
+  },
+
+  "admit-observers": {
+    from: "facilitator",
+    when: ALWAYS,
+    decide: ({ observers }, { admit }) => {
+      if (admit === observers.admitted) return [];
+      return [{ type: admit ? "observers-admitted" : "observers-dismissed" }];
+    },
+  },
+
+  keep: { from: "either", when: ALWAYS, decide: () => [{ type: "kept" }] },
+};

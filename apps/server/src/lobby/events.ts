@@ -1,0 +1,75 @@
+import type { Fate, Item, ItemDraft, Rules } from "@evenhand/protocol";
+import type { Evolvers } from "../sessions/events";
+import { amend, type Party, type Proposal, type Session } from "../sessions/session";
+import { unsorted } from "../sorting/events";
+
+export type NewItem = Omit<Item, "fate">;
+export type NewParty = Pick<Party, "id" | "name" | "email">;
+
+export type LobbyEvent =
+  | { type: "title-changed"; title: string }
+  | { type: "unit-changed"; unit: string | null }
+  | { type: "rules-changed"; rules: Rules }
+  | { type: "items-added"; items: readonly NewItem[] }
+  | { type: "item-edited"; itemId: string; item: ItemDraft }
+  | { type: "item-removed"; itemId: string }
+  | { type: "item-assigned"; itemId: string; fate: Fate }
+  | { type: "photo-changed"; itemId: string; photoId: string | null }
+  | { type: "item-proposed"; proposal: Proposal }
+  | { type: "proposal-answered"; proposalId: string; accepted: boolean }
+  | { type: "party-added"; party: NewParty }
+  | { type: "party-edited"; party: NewParty }
+  | { type: "party-removed"; partyId: string };
+
+export const lobbyEvolvers: Evolvers<LobbyEvent> = {
+  "title-changed": (_, { title }) => ({ title }),
+  "unit-changed": (_, { unit }) => ({ unit }),
+  "rules-changed": (_, { rules }) => ({ rules }),
+  "items-added": ({ items }, event) => ({
+    items: [...items, ...event.items.map((item): Item => ({ ...item, fate: { kind: "divided" } }))],
+  }),
+  "item-edited": ({ items }, { itemId, item }) => ({
+    items: items.map((old) =>
+      old.id === itemId ? { ...item, id: old.id, fate: old.fate, photoId: old.photoId } : old,
+    ),
+  }),
+  "item-removed": ({ items }, { itemId }) => ({ items: items.filter(({ id }) => id !== itemId) }),
+  "item-assigned": ({ items }, { itemId, fate }) => ({
+    items: amend(items, itemId, () => ({ fate })),
+  }),
+  "photo-changed": ({ items }, { itemId, photoId }) => ({
+    items: amend(items, itemId, () => ({ photoId: photoId ?? undefined })),
+  }),
+  "item-proposed": ({ proposals }, { proposal }) => ({ proposals: [...proposals, proposal] }),
+  "proposal-answered": ({ proposals }, { proposalId }) => ({
+    proposals: proposals.filter(({ id }) => id !== proposalId),
+  }),
+  // What was uncontested among some parties may not be among others.
+  "party-added": (session, { party }) =>
+    unsorted({ ...session, parties: [...session.parties, seated(party)] }),
+  "party-edited": ({ parties }, { party }) => ({ parties: amend(parties, party.id, () => party) }),
+  "party-removed": (session, { partyId }) => {
+    const rest = withoutParty(session, partyId);
+    return { ...rest, ...unsorted(rest) };
+  },
+};
+
+export function seated(party: NewParty): Party {
+  return { ...party, stopped: [], joined: false, generation: 0, wanted: null, disclosed: [] };
+}
+
+/** Whatever was meant for the party goes back on the list. */
+export function withoutParty(
+  { items, parties, proposals }: Session,
+  partyId: string,
+): Pick<Session, "items" | "parties" | "proposals"> {
+  return {
+    parties: parties.filter(({ id }) => id !== partyId),
+    proposals: proposals.filter((proposal) => proposal.partyId !== partyId),
+    items: items.map((item) =>
+      "partyId" in item.fate && item.fate.partyId === partyId
+        ? { ...item, fate: { kind: "divided" } }
+        : item,
+    ),
+  };
+}

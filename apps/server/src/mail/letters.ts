@@ -1,0 +1,51 @@
+import { waitingFor } from "../facilitation/waiting";
+import type { Contact, Party, Session } from "../sessions/session";
+import type { Settings } from "../settings";
+
+export interface Letter {
+  readonly kind: "invitation" | "waiting" | "reminder" | "missed" | "result" | "expiry";
+  /** Null for the facilitator. */
+  readonly partyId: string | null;
+  /** The same for the same occasion, so that each gets one letter. */
+  readonly key: string;
+  /** From when it is owed, in milliseconds since the epoch. */
+  readonly at: number;
+}
+
+export const MAX_LETTERS = 500;
+const REMINDER_MS = 24 * 3_600_000;
+
+export function mayBeWrittenTo({ email, stopped }: Contact): boolean {
+  return email !== null && !stopped.includes(email.toLowerCase());
+}
+
+/** The letters that the session's present state calls for and that have not been posted. */
+export function lettersOwed(session: Session, settings: Settings): Letter[] {
+  if (!settings.smtpUrl) return [];
+  const { deadline, expiresAt, facilitator, parties, posted, settlement, status } = session;
+  const letters: Letter[] = [];
+  const owe = (kind: Letter["kind"], to: Party | null, occasion: string, at = 0): void => {
+    const key = `${kind} ${to?.id ?? "facilitator"} ${occasion}`;
+    if (!mayBeWrittenTo(to ?? facilitator) || posted.has(key)) return;
+    letters.push({ kind, partyId: to?.id ?? null, key, at });
+  };
+
+  const waiting = waitingFor(session);
+  for (const party of parties) {
+    if (!party.joined && status !== "cancelled") owe("invitation", party, `${party.generation}`);
+    if (!waiting?.partyIds.includes(party.id)) continue;
+    // The invitation and the result already ask for the other two.
+    if (party.joined && waiting.to !== "join" && waiting.to !== "confirm") {
+      owe("waiting", party, waiting.to, Date.parse(waiting.since) + settings.nudgeSeconds * 1000);
+    }
+    if (deadline && !deadline.missed) {
+      owe("reminder", party, deadline.at, Date.parse(deadline.at) - REMINDER_MS);
+    }
+  }
+  if (deadline?.missed && waiting) owe("missed", null, deadline.at);
+  for (const to of [null, ...parties]) {
+    if (settlement) owe("result", to, "");
+    if (expiresAt) owe("expiry", to, expiresAt);
+  }
+  return letters.slice(0, Math.max(0, MAX_LETTERS - posted.size));
+}

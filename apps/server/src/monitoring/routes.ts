@@ -1,0 +1,34 @@
+import type { FastifyInstance } from "fastify";
+import { REVOKED } from "../access/grant";
+import { bearerOf } from "../access/guard";
+import { hashToken } from "../access/tokens";
+import { Refused, UNAVAILABLE } from "../http/errors";
+import type { Services } from "../services";
+import { refuse } from "../sessions/decision";
+
+export function monitor(app: FastifyInstance, { database, metrics, settings }: Services): void {
+  // The route's pattern is logged, never the URL, headers or body, which may hold secrets.
+  app.addHook("onResponse", async (request, reply) => {
+    const route = request.routeOptions.url ?? "unknown";
+    const labels = { method: request.method, route, status: reply.statusCode };
+    metrics.requests.observe(labels, reply.elapsedTime / 1000);
+    const level = route.startsWith("/api/") ? "info" : "debug";
+    request.log[level]({ ...labels, ms: Math.round(reply.elapsedTime) }, "request");
+  });
+
+  app.get("/healthz", async () => {
+    await database.pool.query("SELECT 1").catch(() => {
+      throw new Refused(UNAVAILABLE);
+    });
+    return { status: "ok" };
+  });
+
+  app.get("/metrics", async (request, reply) => {
+    const { metricsToken } = settings;
+    if (!metricsToken)
+      throw new Refused(refuse("not-found", "Set METRICS_TOKEN to serve metrics."));
+    // Comparing hashes tells an observer of timings nothing about the token.
+    if (hashToken(bearerOf(request) ?? "") !== hashToken(metricsToken)) throw new Refused(REVOKED);
+    return reply.type(metrics.registry.contentType).send(await metrics.registry.metrics());
+  });
+}

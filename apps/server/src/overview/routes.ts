@@ -1,0 +1,71 @@
+import { issuedSchema, overviewKeySchema, overviewSchema } from "@evenhand/protocol";
+import { z } from "zod";
+import { facilitatorGrant } from "../access/grant";
+import { bearerOf, memberOf } from "../access/guard";
+import { issueToken } from "../access/tokens";
+import { ANYBODY, type Api, sessionParams as params } from "../http/api";
+import { Refused } from "../http/errors";
+import type { Services } from "../services";
+import { refuse } from "../sessions/decision";
+import { overviewOf } from "../views/overview";
+import { list, listedIds, overviewHashOf, readAll } from "./listings";
+
+const security = [{ token: [] }];
+
+export function overviewRoutes(api: Api, services: Services): void {
+  api.post(
+    "/sessions/:id/listings",
+    {
+      schema: {
+        summary: "List a session on an overview",
+        params,
+        body: z.object({ key: overviewKeySchema }),
+      },
+    },
+    async (request, reply) => {
+      const { session } = memberOf(request);
+      await services.limiter.require("links", session.id);
+      await list(services, overviewHashOf(request.body.key), session.id);
+      return reply.status(204).send();
+    },
+  );
+
+  api.get(
+    "/overview",
+    {
+      config: ANYBODY,
+      schema: {
+        summary: "The sessions under an overview key",
+        security,
+        response: { 200: overviewSchema },
+      },
+    },
+    async (request) => {
+      const ids = await listedIds(services, overviewHashOf(bearerOf(request)));
+      return overviewOf(await readAll(services, ids));
+    },
+  );
+
+  api.post(
+    "/overview/sessions/:id/tokens",
+    {
+      config: ANYBODY,
+      schema: {
+        summary: "Make a facilitator's token for a listed session",
+        security,
+        params,
+        response: { 201: issuedSchema },
+      },
+    },
+    async (request, reply) => {
+      const { id } = request.params;
+      const ids = await listedIds(services, overviewHashOf(bearerOf(request)));
+      if (!ids.includes(id)) {
+        throw new Refused(refuse("forbidden", "That session is not on this overview."));
+      }
+      await services.limiter.require("links", id);
+      const token = await issueToken(services.database, facilitatorGrant(id));
+      return reply.status(201).send({ token });
+    },
+  );
+}

@@ -1,0 +1,70 @@
+import type { OverviewMessages } from "@evenhand/protocol";
+import type { Namespace, Socket } from "socket.io";
+import type { Audience } from "../live/audience";
+import { gate } from "../live/gate";
+import type { Services } from "../services";
+import type { Session } from "../sessions/session";
+import { type Loop, repeat } from "../upkeep/repeat";
+import { overviewOf } from "../views/overview";
+import { listedIds, overviewHashOf, readAll } from "./listings";
+
+type OverviewSocket = Socket<Record<string, never>, OverviewMessages>;
+
+/** Another device may add a session to the overview. */
+const RELIST_MS = 3_000;
+/** A busy session would otherwise resend the whole overview with every claim. */
+const SETTLE_MS = 200;
+
+export function serveOverviews(namespace: Namespace, services: Services, audience: Audience): void {
+  const hashes = gate(namespace, services, async (token) => {
+    const hash = overviewHashOf(token);
+    return { holder: hash, pass: hash };
+  });
+  namespace.on("connection", (socket) => {
+    const relisting = follow(socket, hashes(socket), services, audience);
+    socket.on("disconnect", () => void relisting.stop());
+  });
+}
+
+function follow(
+  socket: OverviewSocket,
+  hash: string,
+  services: Services,
+  audience: Audience,
+): Loop {
+  const shown = new Map<string, Session>();
+  const leaves: (() => void)[] = [];
+  let pending: NodeJS.Timeout | undefined;
+  let greeted = false;
+
+  const sendSoon = (): void => {
+    pending ??= setTimeout(() => {
+      pending = undefined;
+      socket.emit("overview", overviewOf([...shown.values()]));
+    }, SETTLE_MS);
+  };
+  const show = (session: Session): void => {
+    shown.set(session.id, session);
+    sendSoon();
+  };
+  socket.on("disconnect", () => {
+    clearTimeout(pending);
+    for (const leave of leaves) leave();
+  });
+
+  return repeat(RELIST_MS, services.log, async () => {
+    const added = (await listedIds(services, hash)).filter((id) => !shown.has(id));
+    const sessions = await readAll(services, added);
+    if (!socket.connected) return;
+    for (const session of sessions) {
+      show(session);
+      const deleted = (): void => {
+        shown.delete(session.id);
+        sendSoon();
+      };
+      leaves.push(audience.watch(session, { advanced: show, deleted }));
+    }
+    if (!greeted) sendSoon();
+    greeted = true;
+  });
+}

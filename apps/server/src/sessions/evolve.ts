@@ -1,0 +1,105 @@
+import { lotteryCommitment } from "@evenhand/record";
+import { noteOf } from "../activity/notes";
+import { extend } from "../activity/trail";
+import { claimEvolvers } from "../claims/events";
+import { divisionEvolvers } from "../division/events";
+import { facilitationEvolvers } from "../facilitation/events";
+import { lobbyEvolvers, seated } from "../lobby/events";
+import { searchEvolvers } from "../searches/events";
+import { seatEvolvers } from "../seats/events";
+import { sortingEvolvers } from "../sorting/events";
+import { upkeepEvolvers } from "../upkeep/events";
+import { type Commit, type Created, type Event, type Evolvers, type Stamp, SYSTEM } from "./events";
+import type { Session } from "./session";
+
+const evolvers: Evolvers<Event> = {
+  ...lobbyEvolvers,
+  ...seatEvolvers,
+  ...sortingEvolvers,
+  ...claimEvolvers,
+  ...searchEvolvers,
+  ...facilitationEvolvers,
+  ...divisionEvolvers,
+  ...upkeepEvolvers,
+};
+
+type Evolver = (session: Session, event: Event, stamp: Stamp) => Partial<Session>;
+
+/** The session after a stored commit. */
+export function replay(before: Session | undefined, commit: Commit): Session {
+  let session = before;
+  for (const event of commit.events) {
+    if (event.type === "created") session = begin(event, commit);
+    else if (session) session = evolve(session, event, commit);
+  }
+  if (!session) throw new Error("The log does not begin with the session's creation.");
+  return { ...session, version: commit.version, fingerprint: commit.fingerprint };
+}
+
+export function evolve(before: Session, event: Event, stamp: Stamp): Session {
+  const session = { ...before, ...(evolvers[event.type] as Evolver)(before, event, stamp) };
+  const note = noteOf(before, event);
+  const movedOn =
+    session.status !== before.status ||
+    session.run?.play !== before.run?.play ||
+    session.settlement?.revision !== before.settlement?.revision;
+
+  session.changes += weightOf(event);
+  if (note) session.activity = extend(before.activity, { at: stamp.at, ...note });
+  if (movedOn) session.waitingSince = stamp.at;
+  if (stamp.actor !== SYSTEM) {
+    session.activeAt = stamp.at;
+    session.expiresAt = null;
+  }
+  return session;
+}
+
+export function begin(created: Created, { at, version }: Stamp): Session {
+  const { id, title, locale, unit, rules, seed, saltKey } = created;
+  return {
+    id,
+    version,
+    status: "lobby",
+    title,
+    locale,
+    unit,
+    rules,
+    items: created.items.map((item) => ({ ...item, fate: { kind: "divided" } })),
+    parties: created.parties.map(seated),
+    proposals: [],
+    facilitator: { email: created.facilitatorEmail, stopped: [] },
+    observers: { admitted: false, generation: 0 },
+    lottery: { seed, commitment: lotteryCommitment(seed), contributions: [], drawn: false },
+    run: null,
+    search: null,
+    outcome: null,
+    acceptedBy: [],
+    settlement: null,
+    exchanges: [],
+    deadline: null,
+    waitingSince: at,
+    activeAt: at,
+    expiresAt: null,
+    posted: new Set(),
+    activity: extend(null, { at, type: "created" }),
+    changes: 0,
+    saltKey,
+    fingerprint: "",
+  };
+}
+
+/** Large events count for more, so that the limit on changes bounds the size of a log. */
+function weightOf(event: Event): number {
+  switch (event.type) {
+    case "claimed":
+      return 0;
+    case "queued":
+      return 1 + Math.floor(event.bundles.length / 20);
+    case "items-added":
+      return event.items.length;
+    case "sorted":
+      return 1 + Math.floor(event.wanted.length / 100);
+    default:
+      return 1;
+  }
+}

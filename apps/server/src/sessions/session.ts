@@ -1,0 +1,113 @@
+import type {
+  Exchange,
+  Holders,
+  Item,
+  ItemDraft,
+  Locale,
+  OutcomeJson,
+  Rules,
+  Status,
+} from "@evenhand/protocol";
+import type { Trail } from "../activity/trail";
+import type { Run } from "../claims/run";
+
+/** A session as its events leave it. It holds every secret, so it never leaves the server. */
+export interface Session {
+  readonly id: string;
+  readonly version: number;
+  readonly status: Status;
+  readonly title: string;
+  readonly locale: Locale;
+  readonly unit: string | null;
+  readonly rules: Rules;
+  readonly items: readonly Item[];
+  readonly parties: readonly Party[];
+  readonly proposals: readonly Proposal[];
+  readonly facilitator: Contact;
+  readonly observers: { readonly admitted: boolean; readonly generation: number };
+
+  readonly lottery: Lottery;
+  readonly run: Run | null;
+  readonly search: Search | null;
+  readonly outcome: OutcomeJson | null;
+  readonly acceptedBy: readonly string[];
+  readonly settlement: Settlement | null;
+  readonly exchanges: readonly Exchange[];
+
+  readonly deadline: { readonly at: string; readonly missed: boolean } | null;
+  readonly waitingSince: string;
+  /** When a person last did something. */
+  readonly activeAt: string;
+  readonly expiresAt: string | null;
+  /** The keys of the letters already handed to the mail queue. */
+  readonly posted: ReadonlySet<string>;
+
+  readonly activity: Trail;
+  /** How much of `LIMITS.changes` is used. */
+  readonly changes: number;
+  /** The salts of the record's commitments derive from it. */
+  readonly saltKey: string;
+  readonly fingerprint: string;
+}
+
+export interface Contact {
+  readonly email: string | null;
+  /** The addresses that asked for no further mail. */
+  readonly stopped: readonly string[];
+}
+
+export interface Party extends Contact {
+  readonly id: string;
+  readonly name: string;
+  readonly joined: boolean;
+  /** Rises when the seat is issued anew. Tokens and secrets belong to one generation. */
+  readonly generation: number;
+  readonly wanted: { readonly items: readonly string[]; readonly generation: number } | null;
+  /** The generations whose secrets their holder disclosed. */
+  readonly disclosed: readonly number[];
+}
+
+export interface Proposal {
+  readonly id: string;
+  readonly partyId: string;
+  readonly item: ItemDraft;
+}
+
+interface Lottery {
+  readonly seed: string;
+  readonly commitment: string;
+  readonly contributions: readonly string[];
+  readonly drawn: boolean;
+}
+
+export interface Search {
+  readonly kind: "jump" | "check";
+  readonly seconds: number;
+  readonly since: string;
+  /** The version at which it began, which tells it from a later search. */
+  readonly version: number;
+}
+
+export interface Settlement {
+  readonly basis: "procedure" | "balanced" | "unproven";
+  readonly holders: Holders;
+  readonly revision: number;
+  readonly confirmations: readonly { readonly partyId: string; readonly at: string }[];
+}
+
+export function findParty(session: Session, partyId: string | null): Party | undefined {
+  return session.parties.find((party) => party.id === partyId);
+}
+
+export function findItem(session: Session, itemId: string): Item | undefined {
+  return session.items.find((item) => item.id === itemId);
+}
+
+/** A copy of the list in which the member with this id is changed. */
+export function amend<T extends { readonly id: string }>(
+  list: readonly T[],
+  id: string,
+  change: (member: T) => Partial<T>,
+): T[] {
+  return list.map((member) => (member.id === id ? { ...member, ...change(member) } : member));
+}

@@ -1,0 +1,23 @@
+import type { Evolvers } from "../sessions/events";
+import { amend, type Contact } from "../sessions/session";
+
+export type UpkeepEvent =
+  | { type: "deadline-missed" }
+  | { type: "expiry-announced"; expiresAt: string }
+  | { type: "letters-posted"; keys: readonly string[] }
+  /** `partyId` is null for the facilitator. */
+  | { type: "mail-stopped"; partyId: string | null };
+
+export const upkeepEvolvers: Evolvers<UpkeepEvent> = {
+  "deadline-missed": ({ deadline }) => ({ deadline: deadline && { ...deadline, missed: true } }),
+  "expiry-announced": (_, { expiresAt }) => ({ expiresAt }),
+  "letters-posted": ({ posted }, { keys }) => ({ posted: new Set([...posted, ...keys]) }),
+  "mail-stopped": ({ parties, facilitator }, { partyId }) =>
+    partyId
+      ? { parties: amend(parties, partyId, stopped) }
+      : { facilitator: { ...facilitator, ...stopped(facilitator) } },
+};
+
+function stopped({ email, stopped }: Contact): Pick<Contact, "stopped"> {
+  return { stopped: email ? [...stopped, email.toLowerCase()] : stopped };
+}

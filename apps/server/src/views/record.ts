@@ -1,0 +1,77 @@
+import { setImmediate as pause } from "node:timers/promises";
+import {
+  chainOn,
+  EMPTY_CHAIN,
+  type Entry,
+  type Link,
+  RECORD_FORMAT,
+  type SessionRecord,
+} from "@evenhand/record";
+import type { Viewer } from "../access/grant";
+import { creationEntry, entriesOf, type Unchained } from "../records/entries";
+import type { Commit, Event } from "../sessions/events";
+import { begin, evolve } from "../sessions/evolve";
+import { findParty, type Session } from "../sessions/session";
+import { maySee } from "./secrets";
+
+/** Hashing a long log takes seconds, so other sessions get a turn after this many entries. */
+const ENTRIES_AT_A_TIME = 100;
+
+/** The record of a session, with the openings that this viewer may see. */
+export async function recordOf(
+  final: Session,
+  log: readonly Commit[],
+  viewer: Viewer,
+): Promise<SessionRecord> {
+  const chain: Link[] = [];
+  let fingerprint = EMPTY_CHAIN;
+  for (const { entry, opening } of entriesFor(final, log, viewer)) {
+    fingerprint = chainOn(fingerprint, entry);
+    chain.push({ entry, hash: fingerprint, opening });
+    if (chain.length % ENTRIES_AT_A_TIME === 0) await pause();
+  }
+  if (fingerprint !== final.fingerprint) {
+    throw new Error("The stored events no longer match the session's fingerprint.");
+  }
+  const holder = viewer.role === "party" ? viewer.party.id : null;
+  return { format: RECORD_FORMAT, holder, chain, fingerprint };
+}
+
+function* entriesFor(final: Session, log: readonly Commit[], viewer: Viewer): Generator<Unchained> {
+  const authors = new Authors();
+  let session: Session | undefined;
+  for (const commit of log.filter(({ version }) => version <= final.version)) {
+    for (const [place, event] of commit.events.entries()) {
+      if (event.type === "created") {
+        session = begin(event, commit);
+        yield { entry: creationEntry(session, commit.at) };
+      } else if (session) {
+        for (const { entry, opening } of entriesOf(session, event, commit, place)) {
+          const author = authors.of(session, event, entry);
+          yield author && maySee(final, viewer, author) ? { entry, opening } : { entry };
+        }
+        session = evolve(session, event, commit);
+      }
+    }
+  }
+}
+
+/** Tells which holder of a seat a secret came from, as the log is read in order. */
+class Authors {
+  readonly #ofPoints = new Map<string, number>();
+
+  of(
+    session: Session,
+    event: Event,
+    entry: Entry,
+  ): { partyId: string; generation: number } | undefined {
+    if (!("commitment" in entry)) return undefined;
+    const { partyId } = entry;
+    const holder = findParty(session, partyId)?.generation;
+    if (entry.type === "points" && holder !== undefined) this.#ofPoints.set(partyId, holder);
+    // Points go on claiming after their seat is issued anew.
+    const byPoints = event.type === "claimed" && event.by === "points";
+    const generation = byPoints ? this.#ofPoints.get(partyId) : holder;
+    return generation === undefined ? undefined : { partyId, generation };
+  }
+}

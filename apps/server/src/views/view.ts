@@ -1,0 +1,95 @@
+import { turnOf } from "@evenhand/engine";
+import type { Division, Exchange, Turn, View } from "@evenhand/protocol";
+import type { Viewer } from "../access/grant";
+import { onTurn, speakerOf } from "../claims/run";
+import { offerOf } from "../division/offer";
+import { waitingFor } from "../facilitation/waiting";
+import type { Session, Settlement } from "../sessions/session";
+import { publicOutcome } from "./outcome";
+import { seatView } from "./seat";
+
+type Shared = Omit<View, "you" | "exchanges">;
+
+/** Everybody at a session is sent the same version, so its shared part is built once. */
+const sharedViews = new WeakMap<Session, Shared>();
+
+/**
+ * What a viewer may see, built by listing what to include. Routes, socket messages, exports and
+ * mail all start here or in a neighbouring file; nothing else reads a session for the outside.
+ */
+export function viewOf(session: Session, viewer: Viewer): View {
+  const shared = sharedViews.get(session) ?? sharedView(session);
+  sharedViews.set(session, shared);
+  return {
+    ...shared,
+    parties:
+      viewer.role === "facilitator"
+        ? shared.parties.map((party, index) => ({
+            ...party,
+            email: session.parties[index]?.email ?? undefined,
+          }))
+        : shared.parties,
+    exchanges: session.exchanges.filter((exchange) => maySeeExchange(viewer, exchange)),
+    you: viewer.role === "party" ? seatView(session, viewer.party) : { role: viewer.role },
+  };
+}
+
+function sharedView(session: Session): Shared {
+  const { run, search, outcome, rules, settlement, status } = session;
+  const offer = offerOf(session);
+  return {
+    id: session.id,
+    version: session.version,
+    status,
+    title: session.title,
+    locale: session.locale,
+    unit: session.unit,
+    rules,
+    // Items and proposals hold nothing private. Keeping their identity makes updates cheap to find.
+    items: session.items as View["items"],
+    proposals: session.proposals as View["proposals"],
+    parties: session.parties.map(({ id, name, joined, generation, disclosed }) => ({
+      id,
+      name,
+      joined,
+      hasPoints: run !== null && speakerOf(run, id).points !== null,
+      disclosed: disclosed.includes(generation),
+      reissues: generation,
+    })),
+    order: run?.speakers.map(({ id }) => id) ?? null,
+    turn: turnIn(session),
+    waiting: waitingFor(session),
+    claimCount: run?.play.claimCount ?? 0,
+    activityCount: session.activity.length,
+    search: search && { kind: search.kind, seconds: search.seconds, since: search.since },
+    outcome: outcome && publicOutcome(outcome, rules),
+    offer: offer ? { round: offer.round, acceptedBy: [...session.acceptedBy] } : null,
+    division: settlement && divisionOf(session, settlement),
+    deadline: session.deadline,
+    observersAdmitted: session.observers.admitted,
+    lotteryCommitment: session.lottery.commitment,
+    fingerprint: status === "finished" ? session.fingerprint : null,
+    expiresAt: session.expiresAt,
+  };
+}
+
+function turnIn({ status, run }: Session): Turn | null {
+  if (!run || (status !== "running" && status !== "paused")) return null;
+  return { partyId: onTurn(run).id, round: String(turnOf(run.play).round) };
+}
+
+function divisionOf({ items, parties }: Session, settlement: Settlement): Division {
+  const heldBy = (partyId: string | undefined): string[] =>
+    items.filter(({ id }) => settlement.holders.get(id) === partyId).map(({ id }) => id);
+  return {
+    basis: settlement.basis,
+    revision: settlement.revision,
+    shares: parties.map(({ id }) => ({ partyId: id, items: heldBy(id) })),
+    unassigned: heldBy(undefined),
+    confirmations: [...settlement.confirmations],
+  };
+}
+
+function maySeeExchange(viewer: Viewer, { status, involved }: Exchange): boolean {
+  return status === "agreed" || (viewer.role === "party" && involved.includes(viewer.party.id));
+}
