@@ -14,9 +14,11 @@ interface Props {
   hint?: ReactNode;
   /** One of the protocol's `links`. */
   path: string;
+  /** Further buttons. */
+  children?: ReactNode;
 }
 
-export function CopyLink({ label, hint, path }: Props): ReactNode {
+export function CopyLink({ label, hint, path, children }: Props): ReactNode {
   const t = useMessages(messages);
   const url = new URL(path, useService()?.publicUrl ?? location.origin).href;
   const field = useRef<HTMLInputElement>(null);
@@ -56,6 +58,7 @@ export function CopyLink({ label, hint, path }: Props): ReactNode {
           <QrCode />
           {t("qr")}
         </Button>
+        {children}
       </div>
       {showsCode && (
         <Suspense>

@@ -1,0 +1,39 @@
+import type { ReactNode } from "react";
+import { useSession } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { Badge } from "@/ui/badge";
+import { ConfirmButton } from "@/ui/confirm-button";
+import { InviteLink } from "./invite-link";
+import { messages } from "./messages";
+
+/** `withInvitations` is off in the lobby, which shows them itself. */
+export function Seats({ withInvitations }: { withInvitations: boolean }): ReactNode {
+  const t = useMessages(messages);
+  const { view, send } = useSession();
+  return (
+    <>
+      <p className="text-muted">{t("hint")}</p>
+      <ul className="divide-y">
+        {view.parties.map((party) => (
+          <li key={party.id} className="stack py-3">
+            <div className="actions justify-between">
+              <p className="actions">
+                <bdi className="font-semibold">{party.name}</bdi>
+                {!party.joined && <Badge>{t("notJoined")}</Badge>}
+              </p>
+              <ConfirmButton
+                label={t("reissue")}
+                question={t("reissueQuestion", { name: party.name })}
+                confirmLabel={t("reissueConfirm")}
+                onConfirm={() => send({ type: "reissue-seat", partyId: party.id })}
+              >
+                <p>{t("reissueHint", { name: party.name })}</p>
+              </ConfirmButton>
+            </div>
+            {withInvitations && !party.joined && <InviteLink party={party} />}
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { join } from "node:path";
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+
+/** WCAG asks that nothing scrolls sideways at 320 px, which is 1,280 px at 400% zoom. */
+const NARROW = { width: 320, height: 740 };
+const PICTURED = { phone: { width: 360, height: 740 }, desktop: { width: 1280, height: 800 } };
+
+/** Runs axe in both themes and checks the width. With SCREENSHOTS=dir it also saves pictures. */
+export async function checkScreen(page: Page, name: string): Promise<void> {
+  const viewport = page.viewportSize() ?? PICTURED.phone;
+  await page.setViewportSize(NARROW);
+  const overflow = await page.evaluate(async () => {
+    await document.fonts.ready;
+    return document.documentElement.scrollWidth - document.documentElement.clientWidth;
+  });
+  expect.soft(overflow, `${name} scrolls sideways`).toBe(0);
+
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize(viewport);
+    await endTransitions(page);
+    // Only the colours differ between the themes.
+    const rules = colorScheme === "dark" ? ["color-contrast"] : undefined;
+    expect.soft(await violations(page, rules), `${name}, ${colorScheme}`).toEqual([]);
+
+    if (!process.env.SCREENSHOTS) continue;
+    for (const [size, pictured] of Object.entries(PICTURED)) {
+      await page.setViewportSize(pictured);
+      const path = join(process.env.SCREENSHOTS, `${name}-${size}-${colorScheme}.png`);
+      await page.screenshot({ path, fullPage: true, caret: "initial" });
+    }
+  }
+  await page.setViewportSize(viewport);
+}
+
+async function violations(page: Page, only?: string[]): Promise<string[]> {
+  // Legacy mode spares a second tab, and differs only for frames.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({
+    preload: false,
+    resultTypes: ["violations"],
+    rules: { "target-size": { enabled: !only } },
+    runOnly: only,
+  });
+  return (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
+    nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
+  );
+}
+
+/** Halfway through a transition, a colour has a contrast that nobody is meant to read. */
+function endTransitions(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    for (const animation of document.getAnimations()) {
+      if (animation instanceof CSSTransition) animation.finish();
+    }
+  });
+}
