@@ -34,6 +34,7 @@ export { type PointsList, pointsList } from "./points/points-list";
 export { totalOf } from "./points/total";
 export { balancedSoFar, checkClaim, type Verdict } from "./rules/check-claim";
 export { type Played, playToEnd } from "./rules/play-lists";
+export { solve } from "./solve";
 export {
   admits,
   type BundleSize,

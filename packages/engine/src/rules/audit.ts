@@ -2,6 +2,7 @@ import type { Audit } from "../outcome";
 import { entriesOf, type Play } from "../play/play";
 import { findAllocation, type Shares } from "../search/find-allocation";
 import type { Meter } from "../search/meter";
+import { firstStop } from "./first-stop";
 
 /** Whether the claims show an allocation that is better for somebody and worse for nobody. */
 export function isDominated(play: Play, shares: Shares, meter: Meter): boolean {
@@ -16,8 +17,12 @@ export function isDominated(play: Play, shares: Shares, meter: Meter): boolean {
 
 /** Every bundle that a party prefers to a named one has been named too, so the claims decide. */
 export function auditOf(play: Play, shares: Shares, meter: Meter): Audit {
-  if (isDominated(play, shares, meter)) return { paretoOptimal: false, balanced: false };
-  const round = Math.max(...shares.map(({ rank }) => rank));
-  const options = shares.map((_, party) => entriesOf(play, party).slice(0, round - 1));
-  return { paretoOptimal: true, balanced: !findAllocation({ table: play.table, options }, meter) };
+  const balanced = firstStop(play, meter) ?? [];
+  const isFirstStop = shares.every((share, party) => share === balanced[party]);
+  const paretoOptimal = isFirstStop || !isDominated(play, shares, meter);
+  return { paretoOptimal, balanced: paretoOptimal && worstRank(shares) === worstRank(balanced) };
+}
+
+function worstRank(shares: Shares): number {
+  return Math.max(...shares.map(({ rank }) => rank));
 }

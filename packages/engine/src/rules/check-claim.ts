@@ -1,11 +1,12 @@
 import { type Budget, UNLIMITED } from "../budget";
 import type { Allocated, Allocation, Audit, None } from "../outcome";
-import { entriesOf, type Play } from "../play/play";
+import type { Play } from "../play/play";
 import { type Meter, withinBudget } from "../search/meter";
 import { holdsAllocation } from "../search/unions";
 import { auditOf } from "./audit";
 import { allocationOf, chosenOf, partingOf } from "./chosen";
-import { type Effort, isHopeless } from "./prospect";
+import { firstStop } from "./first-stop";
+import { type Effort, isHopeless } from "./hopeless";
 import { solutionsOf } from "./solutions";
 import { stoppingQuery } from "./stopping-rule";
 
@@ -54,15 +55,12 @@ function allocatedBy(play: Play, budget: Budget, meter: Meter): Allocated | null
 
 /** Waits for the balanced allocation to be known, so that nobody is left at a dead end. */
 function noneBy(play: Play, effort: Effort, meter: Meter): None | null {
-  if (stopsAtAnyAllocation(play) || !isHopeless(play, effort, meter)) return null;
-  const balanced = balancedOf(play, meter);
-  return balanced && { status: "none", balanced };
+  const balanced = stopsAtAnyAllocation(play) ? null : balancedOf(play, meter);
+  return balanced && isHopeless(play, effort, meter) ? { status: "none", balanced } : null;
 }
 
 function balancedOf(play: Play, meter: Meter): Allocation | null {
-  if (holdsAllocation(play, meter) === false) return null;
-  const options = play.log.lists.map((_, party) => entriesOf(play, party));
-  const chosen = chosenOf({ table: play.table, options }, meter);
+  const chosen = firstStop(play, meter);
   return chosen && allocationOf(play.table, chosen, BALANCED);
 }
 

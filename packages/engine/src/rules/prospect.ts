@@ -1,99 +1,69 @@
-import { fullBundle } from "../bundle";
-import type { ClaimLog, Option } from "../play/claim-log";
-import { entriesOf, isMarked, namedCount, namedEntry, type Play } from "../play/play";
-import { findAllocation, type Query, type Shares } from "../search/find-allocation";
-import { type Meter, withinSteps } from "../search/meter";
-import { forEachSubset, subsetCount } from "../subsets";
-import type { BundleSize } from "../table";
+import { type Bundle, sizeOf } from "../bundle";
+import type { Option } from "../play/claim-log";
+import { entriesOf, isMarked, namedEntry, type Play } from "../play/play";
+import { findAllocation, type Shares } from "../search/find-allocation";
+import type { Meter } from "../search/meter";
+import { type PartitionQuery, somePartition } from "../search/partitions";
+import { subsetCount } from "../subsets";
 import { isDominated } from "./audit";
-import { rankSoFar, withoutEnvy } from "./envy";
+import { rankSoFar } from "./envy";
 
-/*
+const UNNAMED = Number.POSITIVE_INFINITY;
+
+/**
  * A prospect is an allocation that later claims could still complete under the rule. The party
- * that would complete it has named none of its shares, or it would envy. With no prospect left,
- * the outcome is `none` however the lists go on.
+ * that would complete it, `last`, has named none of its shares yet, or it would envy.
  */
-
-const MAX_BUNDLES = 2 ** 16;
-
-export interface Effort {
-  readonly steps: number;
-  /** After a search that did not finish, the lists must grow by this part before the next. */
-  readonly pause: number;
+export function findProspect(play: Play, last: number, meter: Meter): Shares | null {
+  const sizes = unnamedSizes(play, last, meter);
+  const bundleSize = { min: Math.min(...sizes), max: Math.max(...sizes) };
+  let prospect: Shares | null = null;
+  const query: PartitionQuery = {
+    table: { ...play.table, bundleSize },
+    allowed: (part): boolean => !namedEntry(play, last, part),
+    clash(parts): boolean {
+      if (play.table.procedure !== "mddp") return false;
+      meter(parts.length * play.table.partyCount);
+      return parts.filter((part) => isMarked(play, part)).length > 1;
+    },
+    accept(parts): boolean {
+      prospect = handOut(play, last, parts, meter);
+      return prospect !== null;
+    },
+  };
+  somePartition(query, meter);
+  return prospect;
 }
 
-interface Finding {
-  readonly claimCount: number;
-  /** `null`: there is no prospect. `undefined`: the search did not finish. */
-  readonly prospect: Shares | null | undefined;
+function unnamedSizes(play: Play, party: number, meter: Meter): number[] {
+  const { itemCount, bundleSize } = play.table;
+  const named = new Array<number>(itemCount + 1).fill(0);
+  const entries = entriesOf(play, party);
+  meter(entries.length);
+  for (const { size } of entries) named[size] = (named[size] ?? 0) + 1;
+  return named.flatMap((count, size) => {
+    const admitted = size >= bundleSize.min && size <= bundleSize.max;
+    return admitted && count < subsetCount(itemCount, { min: size, max: size }) ? size : [];
+  });
 }
 
-const lastFinding = new WeakMap<ClaimLog, Finding>();
-
-/** Whether no later claim can stop the procedure, given that none has. False when in doubt. */
-export function isHopeless(play: Play, effort: Effort, meter: Meter): boolean {
-  const { table, claimCount, log } = play;
-  if (everyPartyHasNamedAShare(play)) return true;
-  if (subsetCount(table.itemCount, table.bundleSize) > MAX_BUNDLES) return false;
-
-  const last = lastFinding.get(log);
-  if (last && last.claimCount <= claimCount) {
-    if (last.prospect === null) return true;
-    if (last.prospect && stillStands(play, last.prospect, meter)) return false;
-    if (!last.prospect && claimCount < last.claimCount * (1 + effort.pause)) return false;
-  }
-  // Recorded first, so that a search which the budget cuts short also earns a pause.
-  lastFinding.set(log, { claimCount, prospect: undefined });
-  const prospect = withinSteps(effort.steps, meter, (capped) => findProspect(play, capped));
-  lastFinding.set(log, { claimCount, prospect });
-  return prospect === null;
-}
-
-/** Every allocation has a share of at most the mean size, and without leftovers one of at least. */
-function everyPartyHasNamedAShare(play: Play): boolean {
-  const { itemCount, partyCount, leftovers, bundleSize } = play.table;
-  const mean = itemCount / partyCount;
-  const small = { min: bundleSize.min, max: Math.min(bundleSize.max, Math.floor(mean)) };
-  const large = { min: Math.max(bundleSize.min, Math.ceil(mean)), max: bundleSize.max };
-  return play.log.lists.every(
-    (_, party) =>
-      hasNamedAll(play, party, small) || (!leftovers && hasNamedAll(play, party, large)),
-  );
-}
-
-function hasNamedAll(play: Play, party: number, sizes: BundleSize): boolean {
-  const count = subsetCount(play.table.itemCount, sizes);
-  if (namedCount(play, party) < count) return false;
-  const named = entriesOf(play, party).filter(({ size }) => size >= sizes.min && size <= sizes.max);
-  return named.length === count;
-}
-
-function findProspect(play: Play, meter: Meter): Shares | null {
-  for (let last = 0; last < play.table.partyCount; last++) {
-    const prospect = findAllocation(prospectQuery(play, last, meter), meter);
-    if (prospect) return prospect;
-  }
-  return null;
-}
-
-function prospectQuery(play: Play, last: number, meter: Meter): Query {
+/** A party that has named some of the parts must get the best of those. Any other may get any. */
+function handOut(play: Play, last: number, parts: readonly Bundle[], meter: Meter): Shares | null {
   const { table } = play;
-  const unnamed: Option[] = [];
-  const never = Number.POSITIVE_INFINITY;
-  forEachSubset(fullBundle(table.itemCount), table.bundleSize, (bundle, size) => {
-    meter(2);
-    if (namedEntry(play, last, bundle)) return;
-    unnamed.push({ bundle, size, rank: never, position: never });
+  meter(16 * parts.length ** 2);
+  const unnamed = parts.map(
+    (bundle): Option => ({ bundle, size: sizeOf(bundle), rank: UNNAMED, position: UNNAMED }),
+  );
+  const options = parts.map((_, party) => {
+    const [best] = parts
+      .flatMap((part) => namedEntry(play, party, part) ?? [])
+      .sort((a, b) => a.rank - b.rank);
+    const open = best ? [best] : unnamed;
+    return open.filter((option) => party === last || !isBarredByMark(play, party, option));
   });
-  const options = play.log.lists.map((_, party) => {
-    meter(unnamed.length * 4);
-    return unnamed
-      .map((option) => namedEntry(play, party, option.bundle) ?? option)
-      .filter((option) => party === last || !isBarredByMark(play, party, option));
-  });
-  const query = { table, options, beside: withoutEnvy(play) };
-  if (table.procedure !== "fair") return query;
-  return { ...query, accept: (shares): boolean => !isDominated(play, shares, meter) };
+  if (table.procedure !== "fair") return findAllocation({ table, options }, meter);
+  const accept = (shares: Shares): boolean => !isDominated(play, shares, meter);
+  return findAllocation({ table, options, accept }, meter);
 }
 
 /** Under the MDDP only the last claimant may hold a bundle that another party has named. */
@@ -103,7 +73,7 @@ function isBarredByMark(play: Play, party: number, { bundle }: Option): boolean 
   return play.log.lists.some((_, other) => namedEntry(play, other, bundle));
 }
 
-function stillStands(play: Play, prospect: Shares, meter: Meter): boolean {
+export function stillStands(play: Play, prospect: Shares, meter: Meter): boolean {
   const shares = prospect.map((share, party) => namedEntry(play, party, share.bundle) ?? share);
   const envy = shares.some(({ rank }, party) =>
     shares.some(({ bundle }) => rankSoFar(play, party, bundle) < rank),
@@ -111,9 +81,9 @@ function stillStands(play: Play, prospect: Shares, meter: Meter): boolean {
   const barred = shares.filter((share, party) => isBarredByMark(play, party, share));
   return (
     !envy &&
-    shares.some(({ rank }) => !Number.isFinite(rank)) &&
+    shares.some(({ rank }) => rank === UNNAMED) &&
     barred.length <= 1 &&
-    barred.every(({ rank }) => !Number.isFinite(rank)) &&
+    barred.every(({ rank }) => rank === UNNAMED) &&
     !(play.table.procedure === "fair" && isDominated(play, shares, meter))
   );
 }
