@@ -1,5 +1,4 @@
 import type { MessagePort } from "node:worker_threads";
-import * as engine from "@evenhand/engine";
 import {
   type Budget,
   type Bundle,
@@ -7,6 +6,7 @@ import {
   checkClaim,
   type List,
   type Outcome,
+  solve,
   type Table,
   withClaim,
 } from "@evenhand/engine";
@@ -45,6 +45,6 @@ export function search(task: SearchTask): Finding {
     },
   };
   return task.kind === "jump"
-    ? engine.solve(task.table, task.lists, budget)
+    ? solve(task.table, task.lists, budget)
     : checkClaim(task.claims.reduce(withClaim, beginPlay(task.table)), budget);
 }

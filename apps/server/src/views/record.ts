@@ -48,7 +48,9 @@ function* entriesFor(final: Session, log: readonly Commit[], viewer: Viewer): Ge
       } else if (session) {
         for (const { entry, opening } of entriesOf(session, event, commit, place)) {
           const author = authors.of(session, event, entry);
-          yield author && maySee(final, viewer, author) ? { entry, opening } : { entry };
+          // The rules of that time count: a restart lets the facilitator make a sealed session open.
+          const visible = author && maySee({ ...final, rules: session.rules }, viewer, author);
+          yield visible ? { entry, opening } : { entry };
         }
         session = evolve(session, event, commit);
       }

@@ -1,5 +1,5 @@
 import { afterAll, afterEach, beforeAll } from "vitest";
-import { startService } from "../../src/service";
+import { type Service, startService } from "../../src/service";
 import { readSettings } from "../../src/settings";
 import { closeSockets } from "./client";
 import { createDatabase } from "./database";
@@ -12,13 +12,28 @@ export function testSettings(env: Env) {
 
 /** A server in this process, on a fresh database, for all tests of a file. */
 export function useService(env: Env = {}) {
-  const service = { url: "", databaseUrl: "", stop: async () => {} };
+  const running: Service[] = [];
+  const service = {
+    url: "",
+    databaseUrl: "",
+    /** A further server on the same database, with an empty cache. */
+    async another(more: Env = {}) {
+      const settings = testSettings({ DATABASE_URL: service.databaseUrl, ...env, ...more });
+      const started = await startService(settings);
+      running.push(started);
+      return started;
+    },
+  };
+  const stopFrom = (first: number) => Promise.all(running.splice(first).map(({ stop }) => stop()));
+
   beforeAll(async () => {
-    const databaseUrl = await createDatabase();
-    const started = await startService(testSettings({ DATABASE_URL: databaseUrl, ...env }));
-    Object.assign(service, started, { databaseUrl });
+    service.databaseUrl = await createDatabase();
+    service.url = (await service.another()).url;
   });
-  afterEach(closeSockets);
-  afterAll(() => service.stop());
+  afterEach(async () => {
+    closeSockets();
+    await stopFrom(1);
+  });
+  afterAll(() => stopFrom(0));
   return service;
 }

@@ -1,0 +1,40 @@
+import { expect, test } from "vitest";
+import { useService } from "../support/service";
+import { begin, outcomeByName, readCase } from "../support/table";
+
+const service = useService({ SEARCH_SECONDS: "0" });
+const { setup, points, expected } = readCase("cases/large/alike-5x50");
+
+async function outOfTime() {
+  const table = await begin(service.url, setup);
+  for (const [index, party] of table.parties.entries()) {
+    await party.do({ type: "points", points: points[index] });
+  }
+  await table.reach("unproven");
+  return table;
+}
+
+test("the facilitator can search longer", async () => {
+  const table = await outOfTime();
+  const { outcome, division } = table.facilitator.view;
+  expect(division).toBeNull();
+  expect(BigInt(outcome.bound)).toBeLessThanOrEqual(BigInt(expected.iddp.round));
+  expect(BigInt(outcome.round)).toBeGreaterThanOrEqual(BigInt(expected.iddp.round));
+
+  await table.facilitator.do({ type: "search-longer", seconds: 100 });
+  await table.reach("finished");
+  expect(outcomeByName(table)).toMatchObject(expected.iddp);
+});
+
+test("all parties can accept the best found, and the result says so", async () => {
+  const table = await outOfTime();
+  const { offer, outcome } = table.facilitator.view;
+  const late = await table.parties[4].send({ type: "points", points: points[0] });
+  expect(late.ok).toBe(false);
+  for (const party of table.parties) await party.do({ type: "accept-offer", round: offer.round });
+  const view = await table.reach("finished");
+  expect(view).toMatchObject({ outcome: { status: "unproven" }, division: { basis: "unproven" } });
+  expect(view.division.shares.map(({ items }) => items)).toEqual(
+    outcome.shares.map(({ items }) => items),
+  );
+});
