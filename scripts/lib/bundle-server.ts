@@ -1,4 +1,4 @@
-import { existsSync, rmSync, statSync } from "node:fs";
+import { rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildContext, type BuildOptions, build, context, type Plugin } from "esbuild";
 import { root, run } from "./shell.mjs";
@@ -12,9 +12,6 @@ const externalDependencies: Plugin = {
     bundler.onResolve({ filter: /^[^./]/ }, ({ path, kind }) =>
       kind === "entry-point" || path.startsWith("@evenhand/") ? undefined : { external: true },
     );
-    bundler.onResolve({ filter: /^\.\.\/service$/ }, () =>
-      existsSync(join(source, "service.ts")) ? undefined : { external: true },
-    );
   },
 };
 
@@ -23,10 +20,7 @@ function modified(file: string): number {
 }
 
 const options = {
-  entryPoints: [
-    { in: join(source, "cli/main.ts"), out: "evenhand" },
-    { in: join(source, "workers/worker.ts"), out: "worker" },
-  ].filter((entry) => existsSync(entry.in)),
+  entryPoints: { evenhand: join(source, "cli/main.ts"), worker: join(source, "workers/worker.ts") },
   absWorkingDir: root,
   outdir: "dist",
   bundle: true,

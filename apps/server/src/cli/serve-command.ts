@@ -14,7 +14,12 @@ const LISTEN_FAULTS: Record<string, string> = {
 export function serveCommand(): Command {
   return new Command("serve")
     .description("run the whole service on one port; settings come from the environment")
-    .action(serve);
+    .action(() => serve().finally(exitSoon));
+}
+
+/** The Socket.IO adapter, if closed while it is connecting, tries again for ever. */
+function exitSoon(): void {
+  setTimeout(() => process.exit(), 500).unref();
 }
 
 async function serve(): Promise<void> {
@@ -30,6 +35,7 @@ async function serve(): Promise<void> {
     throw new InputError(`Cannot listen on ${settings.host}:${settings.port}: ${fault}.`);
   });
   console.log(`Evenhand is ready at ${service.url}`);
+  if (settings.publicUrl) console.log(`Its links lead to ${settings.publicUrl}`);
 
   await signalled;
   setTimeout(() => {

@@ -9,10 +9,13 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { afterEach, expect, onTestFinished, test } from "vitest";
+import { Client, call, closeSockets } from "../support/client";
 import { createDatabase } from "../support/database";
 import { runCommand, spawnServer } from "../support/process";
-import { beginStudy, finishStudy, viewOf } from "../support/whole-session";
+import { begin, finish } from "../support/table";
+
+afterEach(closeSockets);
 
 function scratch() {
   const folder = mkdtempSync(join(tmpdir(), "evenhand-backup-"));
@@ -33,9 +36,9 @@ test("sessions move from a running embedded database to an external one, and go 
   const file = join(folder, "evenhand.backup");
   const embedded = { DATA_DIR: join(folder, "data") };
   const old = await serve(embedded);
-  const finished = await beginStudy(old.url);
-  await finishStudy(old.url, finished);
-  const running = await beginStudy(old.url);
+  const finished = await finish(old.url, { title: "Nachlaß 花瓶" });
+  const running = await begin(old.url);
+  await running.recite([["abcd", "ab"], ["abc"]]);
 
   const saved = await runCommand(["backup", file], embedded);
   expect(saved).toEqual({ status: 0, stdout: "", stderr: "Saved 2 sessions.\n" });
@@ -46,12 +49,16 @@ test("sessions move from a running embedded database to an external one, and go 
   expect(await runCommand(["restore", file], external)).toEqual(refusal(/not empty/));
 
   const moved = await serve(external);
-  for (const study of [finished, running]) {
-    for (const token of [study.facilitator, ...study.seats]) {
-      expect(await viewOf(moved.url, study, token)).toEqual(await viewOf(old.url, study, token));
-    }
+  for (const { token, view } of [...finished.everybody, ...running.everybody]) {
+    expect((await Client.connect(moved.url, token)).view).toEqual(view);
   }
-  await finishStudy(moved.url, running);
+  const record = (url) =>
+    call(url, `GET /sessions/${finished.id}/record`, finished.parties[0].token);
+  expect(await record(moved.url)).toEqual({ ...(await record(old.url)), status: 200 });
+
+  const ben = await Client.connect(moved.url, running.parties[1].token);
+  await ben.do({ type: "claim", round: "2", items: running.ids("cd") });
+  expect(ben.view.outcome).toMatchObject({ status: "allocated", round: "2" });
 });
 
 test("a backup that fails leaves the earlier one as it was", async () => {

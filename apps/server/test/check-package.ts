@@ -11,12 +11,15 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
-import { spawnServer } from "../apps/server/test/support/process";
-import { beginStudy, finishStudy } from "../apps/server/test/support/whole-session";
-import { root } from "./lib/shell.mjs";
+import { root } from "../../../scripts/lib/shell.mjs";
+import { closeSockets } from "./support/client";
+import { spawnServer } from "./support/process";
+import { begin } from "./support/table";
 
 // Installs Evenhand as users do, outside the checkout, and plays a session on each installation.
+// It takes minutes and needs the npm registry, so .ci/run calls it and `npm test` does not.
 
 const scratch = mkdtempSync(join(tmpdir(), "evenhand-package-"));
 
@@ -57,6 +60,20 @@ function gitUrl(): string {
   return `git+${pathToFileURL(repository)}`;
 }
 
+/** Points make the session jump, which needs the worker's bundle. */
+async function playSession(url: string) {
+  const { parties, reach, division } = await begin(url);
+  await parties[0].do({ type: "points", points: [40, 30, 20, 10] });
+  await parties[1].do({ type: "points", points: [10, 20, 30, 40] });
+  await reach("finished");
+  assert.deepEqual(division(), ["ab", "cd"]);
+}
+
+async function timeLimit() {
+  await sleep(120_000, undefined, { ref: false });
+  assert.fail("The session did not finish.");
+}
+
 async function check(name: string, source: string): Promise<void> {
   const project = folder(name);
   writeFileSync(join(project, "package.json"), "{}");
@@ -69,9 +86,9 @@ async function check(name: string, source: string): Promise<void> {
     const page = await (await fetch(server.url)).text();
     const script = /<script src="([^"]+)"/.exec(page)?.[1];
     assert.ok(script && (await fetch(server.url + script)).ok, "The web app is not served.");
-    const study = await beginStudy(server.url);
-    await finishStudy(server.url, study);
+    await Promise.race([playSession(server.url), timeLimit()]);
   } finally {
+    closeSockets();
     assert.equal(await server.stop(), 0, server.output());
   }
   console.log(`Installed from ${name}, Evenhand ran a whole session.`);
