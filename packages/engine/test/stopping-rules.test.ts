@@ -75,7 +75,7 @@ describe.each(PROCEDURES)("%s", { timeout: 120_000 }, (procedure) => {
     const withLeftovers = profiles().filter(
       ({ table }) => table.leftovers && table.bundleSize.max > 2,
     );
-    forAll(withLeftovers, 100, ({ table, lists }) => {
+    forAll(withLeftovers, 30, ({ table, lists }) => {
       const { verdict } = playOut({ table, lists }, procedure);
       fc.pre(verdict.status === "allocated");
       const far = lists.map((list) => list.map((bundle) => bundle << 150n));

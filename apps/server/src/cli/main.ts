@@ -3,6 +3,8 @@ import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
 import { backupCommand, restoreCommand } from "../backup/commands";
 import { paths } from "../paths";
+import { analyzeCommand } from "../problems/analyze-command";
+import { solveCommand } from "../problems/solve-command";
 import { InputError } from "./input-error";
 import { serveCommand } from "./serve-command";
 
@@ -15,7 +17,13 @@ const program = new Command("evenhand")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 
-for (const command of [serveCommand(), backupCommand(), restoreCommand()]) {
+for (const command of [
+  serveCommand(),
+  solveCommand(),
+  analyzeCommand(),
+  backupCommand(),
+  restoreCommand(),
+]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
 

@@ -18,7 +18,7 @@ const OPEN: Verdict = { status: "open" };
 const BALANCED: Audit = { paretoOptimal: true, balanced: true };
 
 /** An early `none` is a courtesy, so each claim spends only so much on it. */
-const ROUTINE_EFFORT: Effort = { steps: 3_000_000, pause: 0.02 };
+const ROUTINE_EFFORT: Effort = { steps: 1_000_000, pause: 0.05 };
 const LAST_EFFORT: Effort = { steps: 100_000_000, pause: 0 };
 
 /** Whether the latest claim stops the procedure, given that no earlier one did. */

@@ -1,0 +1,101 @@
+import {
+  admits,
+  type Bundle,
+  bundleOf,
+  type List,
+  type Procedure,
+  type Table,
+} from "@evenhand/engine";
+import {
+  checkPoints,
+  checkTable,
+  type Keys,
+  type Problem,
+  pointsOf,
+  repeatedName,
+  tableOf,
+} from "@evenhand/protocol";
+import { faultIn } from "./terminal";
+
+/** A problem that has been checked, in the engine's terms. */
+export interface Posed {
+  readonly title: string;
+  readonly table: Table;
+  readonly lists: readonly List[];
+  readonly keys: Keys;
+}
+
+type Party = Problem["parties"][number];
+type Refuse = (cause: string) => Error;
+
+export function poseProblem(file: string, problem: Problem, procedure: Procedure): Posed {
+  const { items, parties, rules } = problem;
+  for (const [noun, named] of [
+    ["item", items],
+    ["party", parties],
+  ] as const) {
+    const twice = repeatedName(named);
+    if (twice !== undefined) throw faultIn(file, `The ${noun} "${twice}" occurs twice.`);
+  }
+  const table = tableOf({ ...rules, procedure }, items.length, parties.length);
+  // The MDDP's size limit concerns points. A bare ranking ends the play by itself.
+  const allHavePoints = parties.every(({ points }) => points);
+  const refusal = checkTable(allHavePoints ? table : { ...table, procedure: "iddp" });
+  if (refusal) throw faultIn(file, refusal.message);
+
+  const keys = { items: items.map(({ name }) => name), parties: parties.map(({ name }) => name) };
+  const known = keys.items.map(keyOf);
+  const lists = parties.map((party): List => {
+    const refuse: Refuse = (cause) => faultIn(file, `Party "${party.name}": ${cause}`);
+    return {
+      named: rankingOf(party, table, known, refuse),
+      points: pointsIn(party, known, refuse),
+    };
+  });
+  return { title: problem.title?.trim() || file, table, lists, keys };
+}
+
+/** Two spellings of one accented letter are the same name. */
+function keyOf(name: string): string {
+  return name.trim().normalize("NFC");
+}
+
+function pointsIn(
+  { points, sets }: Party,
+  known: readonly string[],
+  refuse: Refuse,
+): List["points"] {
+  if (!points) return null;
+  const given = { points, sets: sets.map((set) => ({ ...set, items: set.items.map(keyOf) })) };
+  const refusal = checkPoints(given, known);
+  if (refusal) throw refuse(refusal.message);
+  return pointsOf(given, known);
+}
+
+function rankingOf(
+  { ranking = [] }: Party,
+  table: Table,
+  known: readonly string[],
+  refuse: Refuse,
+): Bundle[] {
+  const places = new Map(known.map((key, item) => [key, item]));
+  const ranks = new Map<string, number>();
+  return ranking.map((names, index) => {
+    const fault = (cause: string): Error => refuse(`Bundle ${index + 1} of the ranking ${cause}.`);
+    const items = new Set<number>();
+    for (const name of names) {
+      const item = places.get(keyOf(name));
+      if (item === undefined) throw fault(`holds "${name.slice(0, 200)}", which is not an item`);
+      if (items.has(item)) throw fault(`holds "${name}" twice`);
+      items.add(item);
+    }
+    const bundle = bundleOf(items);
+    const { min, max } = table.bundleSize;
+    if (!admits(table, bundle))
+      throw fault(`has size ${items.size}, but the rules admit ${min} to ${max}`);
+    const earlier = ranks.get(String(bundle));
+    if (earlier !== undefined) throw fault(`repeats bundle ${earlier}`);
+    ranks.set(String(bundle), index + 1);
+    return bundle;
+  });
+}

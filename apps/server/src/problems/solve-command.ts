@@ -1,0 +1,26 @@
+import { PROCEDURES } from "@evenhand/engine";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { withFileOptions } from "./file-options";
+import type { SolveOptions } from "./solve-files";
+
+const DEFAULT_SECONDS = 10;
+
+export function solveCommand(): Command {
+  const command = new Command("solve")
+    .description("the outcome of each problem")
+    .argument("<file...>", "a problem in JSON, or a table of points in CSV, TSV or XLSX")
+    .addOption(
+      new Option("--procedure <rule>", "overrides the file's stopping rule").choices(PROCEDURES),
+    )
+    .option("--json", "one line of JSON per file")
+    .option("--budget <seconds>", "the longest search per file", secondsOf, DEFAULT_SECONDS);
+  return withFileOptions(command).action(async (files: string[], options: SolveOptions) => {
+    const { solveFiles } = await import("./solve-files");
+    await solveFiles(files, options);
+  });
+}
+
+function secondsOf(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError("Give seconds, such as 60 or 0.5.");
+  return Number(text);
+}
