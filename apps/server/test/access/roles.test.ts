@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { commandSchema } from "@evenhand/protocol";
 import { expect, test } from "vitest";
 import { buildApp } from "../../src/app";
+import { paths } from "../../src/paths";
 import { openServices } from "../../src/services";
 import { Client } from "../support/client";
 import { testSettings, useService } from "../support/service";
@@ -8,6 +10,11 @@ import { type Cast, cast, photo } from "./cast";
 import { COMMANDS, ROLES, ROUTES, type Role } from "./who-may";
 
 const service = useService({ SEARCH_SECONDS: "0", METRICS_TOKEN: "for the operator" });
+
+// The pages have no route where only the server has been built.
+const routeRows = Object.entries(ROUTES).filter(
+  ([route]) => route !== "GET /*" || existsSync(paths.web),
+);
 
 test("the table has every route and every command", async () => {
   const services = await openServices(testSettings({ DATABASE_URL: service.databaseUrl }));
@@ -20,7 +27,7 @@ test("the table has every route and every command", async () => {
   await app.close();
   await services.database.close();
 
-  expect([...routes].sort()).toEqual(Object.keys(ROUTES).sort());
+  expect([...routes].sort()).toEqual(routeRows.map(([route]) => route).sort());
   const types = commandSchema.options.map(({ shape }) => shape.type.value);
   expect(types.sort()).toEqual(Object.keys(COMMANDS).sort());
 });
@@ -39,7 +46,7 @@ async function tryAll(
   for (const role of may) expect(await succeeds(role), role).toBe(true);
 }
 
-test.each(Object.entries(ROUTES))("%s", async (route, [stage, may]) => {
+test.each(routeRows)("%s", async (route, [stage, may]) => {
   const scene = await cast(service.url, stage);
   const { view, vacant, tokens } = scene;
   const [{ id: itemId, photoId }] = view.items;
@@ -68,8 +75,6 @@ test.each(Object.entries(ROUTES))("%s", async (route, [stage, may]) => {
       },
     });
     const text = await response.text();
-    // The pages are absent where only the server has been built.
-    if (route === "GET /*") return [200, 404].includes(response.status);
     if (!response.ok) expect([401, 403, 404, 410], `${role}: ${text}`).toContain(response.status);
     return response.ok && (route !== "GET /api/v1/overview" || text.includes(view.id));
   });
