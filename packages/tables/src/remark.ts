@@ -9,12 +9,14 @@ const MESSAGES = {
   "not-a-table": "This is not a CSV, TSV or XLSX file. Save the list in one of these formats.",
   damaged: "The file is damaged. Open it in a spreadsheet program and save it again.",
   "wrong-encoding": "The file cannot be read as {encoding}.",
+  "stray-byte": "A character here is damaged. Type it again, and save the file as UTF-8.",
   "open-quote": "A quotation mark is opened and never closed.",
   empty: "There are no items in the table.",
   "unknown-sheet": 'There is no sheet called "{sheet}".',
 
   // Faults of the table
   "no-header": "A header is missing: a row with a heading for the items, then each party's name.",
+  "no-names": "The first column must hold the names of the items, but it holds figures.",
   "no-figures": "No column holds figures.",
   "which-column": "Several columns hold figures: {columns}. Choose one.",
   "missing-name": "The name is missing.",

@@ -3,6 +3,7 @@ import { type Report, Unreadable } from "../reading";
 import { cellAt, columnLetter, filledColumns, lineAt, type Row, rowText } from "../sheet";
 import { type DecimalMark, isFigure, parseFigure } from "./figure";
 import { folded } from "./headings";
+import { UNIT } from "./units";
 
 const TOTAL =
   /^((grand |sub-? ?)?totals?( (points|value|hours|sum))?|sum( total)?|(gesamt|zwischen|end)?summe( punkte)?|gesamt(wert|betrag|punkte)?|insgesamt|σ|∑)( ?\(.*\))? ?[:=]?$/;
@@ -23,12 +24,22 @@ export function bodyOf(
     if (header && row.number < header.number) report.note("title-skipped", row.number, { text });
     // A printed list repeats its header on every page.
     else if (folded(text) === heading) continue;
+    else if (body.length === 0 && isUnits(row, nameColumn)) continue;
     else if (isTotal(row, nameColumn, body)) report.note("total-skipped", row.number);
     else if (isFootnote(row)) report.note("footnote-skipped", row.number, { text });
     else body.push(row);
   }
   if (body.length === 0) throw new Unreadable("empty");
   return body;
+}
+
+/** A second line of the header, such as "(EUR)" under "Value". */
+function isUnits(row: Row, nameColumn: number): boolean {
+  const isUnit = (text: string): boolean =>
+    /^(-|[([].*[)\]])$/.test(text) || text.replace(UNIT, "") === "";
+  return (
+    !lineAt(row, nameColumn) && row.cells.every((cell) => isUnit(cell.text) && !isFigure(cell))
+  );
 }
 
 function isFootnote(row: Row): boolean {

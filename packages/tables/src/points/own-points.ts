@@ -19,6 +19,12 @@ export interface FigureColumn {
   readonly label: string;
 }
 
+export interface OwnPoints {
+  /** In the order of the names, and null for an item that the table leaves out. */
+  readonly figures: (number | null)[];
+  readonly column: number;
+}
+
 interface Found {
   readonly sheet: Sheet;
   readonly header: Row | undefined;
@@ -26,12 +32,12 @@ interface Found {
   readonly matches: number;
 }
 
-/** One party's figures in the order of `names`, and null for an item that the table leaves out. */
+/** One party's figures, matched to the items of these names. */
 export function readOwnPoints(
   sheets: readonly Sheet[],
   names: readonly string[],
   options: OwnPointsOptions = {},
-): Reading<(number | null)[]> {
+): Reading<OwnPoints> {
   return reading((report) => {
     const found = findNames(sheets, names);
     if (!found) throw new Unreadable("no-known-items");
@@ -58,7 +64,7 @@ export function readOwnPoints(
         figures[item] = figureAt(row, column) ?? 0;
       }
     }
-    return figures;
+    return { figures, column };
   });
 }
 

@@ -101,7 +101,13 @@ function headerOf(rows: readonly Row[]): Row | undefined {
 function nameColumnOf(header: Row, below: readonly Row[]): number {
   const [first = 0, second = first] = usedColumns([header, ...below]);
   const isIndex = countsRows(below, first) && !holdsFigures(below, second);
-  return columnHeaded(header, "name") ?? (isIndex ? second : first);
+  const column = columnHeaded(header, "name") ?? (isIndex ? second : first);
+  // Lot numbers may stand for the items, but only under a heading that is plainly no party's.
+  const heading = lineAt(header, column);
+  if (heading && !headingOf(heading) && holdsFigures(below, column) && !countsRows(below, column)) {
+    throw new Unreadable("no-names");
+  }
+  return column;
 }
 
 function partyColumns(header: Row, body: Row[], nameColumn: number, report: Report): number[] {

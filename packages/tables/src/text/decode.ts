@@ -32,14 +32,30 @@ export function decode(bytes: Uint8Array, chosen: string | undefined, report: Re
   if (text === undefined && known) {
     throw new Unreadable("wrong-encoding", null, { encoding: known });
   }
+  if (text === undefined) refuseBrokenUtf8(bytes);
   if (text === undefined) {
     const encoding = likeliestCodePage(bytes.subarray(0, SAMPLE));
     report.note("encoding-assumed", null, { encoding });
     text = decoded(bytes, encoding) ?? "";
   }
   const content = withoutFiller(text);
-  if (content.includes("\0")) throw new Unreadable("not-a-table");
+  const zero = content.indexOf("\0");
+  if (zero !== content.lastIndexOf("\0")) throw new Unreadable("not-a-table");
+  if (zero >= 0) throw new Unreadable("stray-byte", lineOf(content, zero));
   return content;
+}
+
+/** One bad byte in UTF-8 is no reason to garble every other accent with a code page. */
+function refuseBrokenUtf8(bytes: Uint8Array): void {
+  const text = new TextDecoder().decode(bytes);
+  const broken = text.length - text.replaceAll("\ufffd", "").length;
+  const beyondAscii = text.replace(/\p{ASCII}+/gu, "").length;
+  if (broken * 2 <= beyondAscii)
+    throw new Unreadable("stray-byte", lineOf(text, text.indexOf("\ufffd")));
+}
+
+function lineOf(text: string, index: number): number {
+  return text.slice(0, index).split(/\r\n?|\n/).length;
 }
 
 function decoded(bytes: Uint8Array, encoding: string): string | undefined {
