@@ -1,0 +1,80 @@
+import type { Answer, Choice, Comparison, Draft, Figures } from "../draft/draft";
+import { type Valued, worthOf } from "../draft/to-points";
+
+type Stated = Omit<Answer, "before">;
+
+/** The lead that a preferred bundle is given, as a part of all the figures compared. */
+const MARGIN = 0.04;
+const PASSES = 30;
+
+/** Records the answer, and moves the figures of the items compared just far enough to agree. */
+export function withAnswer(draft: Draft, comparison: Comparison, choice: Choice): Draft {
+  const latest = { ...comparison, choice };
+  // Answers can run in a circle. The latest then has the last word.
+  const figures = agrees(draft, latest)
+    ? draft.figures
+    : (fitted(draft, [...draft.answers, latest]) ?? fitted(draft, [latest]) ?? draft.figures);
+  const before = Object.entries(draft.figures).filter(([id, figure]) => figures[id] !== figure);
+  const answers = [...draft.answers, { ...latest, before: Object.fromEntries(before) }];
+  return { ...draft, figures, answers };
+}
+
+export function withoutLastAnswer(draft: Draft): Draft {
+  const figures = { ...draft.figures, ...draft.answers.at(-1)?.before };
+  return { ...draft, figures, answers: draft.answers.slice(0, -1) };
+}
+
+export function agrees(valued: Valued, stated: Stated): boolean {
+  if (stated.choice === "skip") return true;
+  const lead = leadOf(valued, stated);
+  const isTie = Math.abs(lead) <= 1e-9 * sizeOf(valued.figures, stated);
+  if (stated.choice === "equal") return isTie;
+  return !isTie && lead > 0 === (stated.choice === "first");
+}
+
+function leadOf(valued: Valued, { first, second }: Comparison): number {
+  return worthOf(valued, first) - worthOf(valued, second);
+}
+
+function sizeOf(figures: Figures, { first, second }: Comparison): number {
+  return [...first, ...second].reduce((sum, id) => sum + Math.abs(figures[id] ?? 0), 0);
+}
+
+/** Mends one broken answer after another until all hold, if they come to that. */
+function fitted({ figures: start, sets }: Valued, all: readonly Stated[]): Figures | undefined {
+  let figures = start;
+  for (let pass = 0; pass < PASSES; pass++) {
+    const broken = all.findLast((stated) => !agrees({ figures, sets }, stated));
+    if (!broken) return figures;
+    figures = shifted({ figures, sets }, broken);
+    if (
+      Object.keys(start).some((id) => Math.sign(figures[id] ?? 0) !== Math.sign(start[id] ?? 0))
+    ) {
+      break;
+    }
+  }
+  return undefined;
+}
+
+/** Each figure moves in proportion to its size, and stays as round as it can. */
+function shifted(valued: Valued, stated: Stated): Figures {
+  const size = sizeOf(valued.figures, stated);
+  const side = { first: 1, second: -1, equal: 0, skip: 0 }[stated.choice];
+  const grain = 10 ** Math.floor(Math.log10(size / 20));
+  const target = side * Math.ceil((MARGIN * size) / grain) * grain;
+  const part = (target - leadOf(valued, stated)) / size;
+
+  const figures = { ...valued.figures };
+  for (const id of stated.second) {
+    const figure = figures[id] ?? 0;
+    figures[id] = tidy(figure - Math.round((part * Math.abs(figure)) / grain) * grain);
+  }
+  // The single item takes up what rounding left, so that the target is met exactly.
+  const [item = ""] = stated.first;
+  figures[item] = tidy((figures[item] ?? 0) + target - leadOf({ ...valued, figures }, stated));
+  return figures;
+}
+
+function tidy(figure: number): number {
+  return Number(figure.toPrecision(12));
+}

@@ -1,0 +1,38 @@
+import { defineMessages } from "@/i18n/catalogue";
+
+export const messages = defineMessages({
+  en: {
+    title: "Which would you rather have?",
+    choresTitle: "Which would you rather take on?",
+    hint: "By your figures these are close. If your answer says otherwise, the figures follow it.",
+    count: "Question {number, number} of at most {most, number}",
+    or: "or",
+    equal: "They are equal",
+    skip: "I can’t say",
+    enough: "Skip the questions",
+    done: "That was the last question.",
+    nothingClose: "By your figures no two choices are close, so there is nothing to ask.",
+    agreed: "Your figures already agreed with your last answer.",
+    skipped: "Your figures stay as they were.",
+    adjusted: "Your figures now follow your last answer.",
+    change: "{name}: from {before, number} to {after, number}",
+    undo: "Take back that answer",
+  },
+  de: {
+    title: "Was hätten Sie lieber?",
+    choresTitle: "Was würden Sie lieber übernehmen?",
+    hint: "Nach Ihren Zahlen liegt beides nah beieinander. Sagt Ihre Antwort etwas anderes, folgen ihr die Zahlen.",
+    count: "Frage {number, number} von höchstens {most, number}",
+    or: "oder",
+    equal: "Beides gleich",
+    skip: "Weiß nicht",
+    enough: "Fragen überspringen",
+    done: "Das war die letzte Frage.",
+    nothingClose: "Nach Ihren Zahlen liegt nichts nah beieinander, also gibt es nichts zu fragen.",
+    agreed: "Ihre Zahlen passten schon zu Ihrer letzten Antwort.",
+    skipped: "Ihre Zahlen bleiben, wie sie waren.",
+    adjusted: "Ihre Zahlen folgen jetzt Ihrer letzten Antwort.",
+    change: "{name}: von {before, number} auf {after, number}",
+    undo: "Antwort zurücknehmen",
+  },
+});

@@ -1,0 +1,39 @@
+import type { PointsJson } from "@evenhand/protocol";
+import { type Draft, EMPTY_DRAFT } from "./draft";
+import { fromPoints, toPoints } from "./to-points";
+
+export interface Stored {
+  readonly draft: Draft;
+  /** The `signature` of the points that the server held when the draft was written. */
+  readonly over: string;
+}
+
+export function signature(given: PointsJson | null): string {
+  const sets = given?.sets.map((set) => [set.kind, set.items, set.points ?? 0]);
+  return JSON.stringify([given?.points, sets]);
+}
+
+/** The draft to go on with. Points that were sent from another device since then replace it. */
+export function resume(
+  stored: Stored | undefined,
+  given: PointsJson | null,
+  ids: readonly string[],
+): Draft {
+  const draft = stored && onlyFor(stored.draft, ids);
+  if (!given) return draft ?? EMPTY_DRAFT;
+  const isCurrent =
+    draft && [stored.over, signature(toPoints(draft, ids))].includes(signature(given));
+  return isCurrent ? draft : fromPoints(given, ids);
+}
+
+/** The list can change under a draft when a session starts again. */
+function onlyFor(draft: Draft, ids: readonly string[]): Draft {
+  const known = new Set(ids);
+  const allKnown = (some: readonly string[]): boolean => some.every((id) => known.has(id));
+  return {
+    ...draft,
+    figures: Object.fromEntries(Object.entries(draft.figures).filter(([id]) => known.has(id))),
+    sets: draft.sets.filter((set) => allKnown(set.items)),
+    answers: draft.answers.filter(({ first, second }) => allKnown([...first, ...second])),
+  };
+}

@@ -1,0 +1,41 @@
+import type { Remark } from "@evenhand/tables";
+import type { ReactNode } from "react";
+import { useMessages } from "@/i18n/catalogue";
+import { Notice } from "@/ui/notice";
+import { messages } from "./remark-messages";
+
+const LISTED = 6;
+
+interface Props {
+  faults?: readonly Remark[];
+  notes?: readonly Remark[];
+}
+
+/** What the table reader could not read, and what it assumed or left out. */
+export function Remarks({ faults = [], notes = [] }: Props): ReactNode {
+  return (
+    <>
+      <RemarkList tone="error" remarks={faults} />
+      <RemarkList tone="info" remarks={notes} />
+    </>
+  );
+}
+
+function RemarkList(props: { tone: "error" | "info"; remarks: readonly Remark[] }): ReactNode {
+  const t = useMessages(messages);
+  const { tone, remarks } = props;
+  if (remarks.length === 0) return null;
+  return (
+    <Notice tone={tone}>
+      <ul className="flex flex-col gap-1 text-sm">
+        {remarks.slice(0, LISTED).map(({ code, row, details, message }) => (
+          <li key={message}>
+            {row !== null && <b>{t("row", { row: `${row}` })} </b>}
+            {t(code, details as never)}
+          </li>
+        ))}
+        {remarks.length > LISTED && <li>{t("more", { count: remarks.length - LISTED })}</li>}
+      </ul>
+    </Notice>
+  );
+}

@@ -1,0 +1,54 @@
+import { ArrowLeft } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useSeat } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { Notice } from "@/ui/notice";
+import { CompareStep } from "./compare/compare-step";
+import { useEditor } from "./draft/use-editor";
+import { messages } from "./messages";
+import { RefineStep } from "./refine/refine-step";
+import { PointsSummary } from "./review/points-summary";
+import { ReviewStep } from "./review/review-step";
+import { SortStep } from "./sort/sort-step";
+import { StepNav } from "./step-nav";
+
+/** Leads a party from a rough sorting to points. Nothing leaves the device before the last step. */
+export function PointsEditor({ onClose }: { onClose(): void }): ReactNode {
+  const t = useMessages(messages);
+  const { pointsLocked, points } = useSeat();
+  const editor = useEditor();
+  const { step } = editor.draft;
+  const top = useRef<HTMLDivElement>(null);
+
+  // A new step begins at its top.
+  useEffect(() => {
+    top.current?.focus({ preventScroll: true });
+    top.current?.scrollIntoView({ block: "nearest" });
+  }, [step]);
+
+  return (
+    <div className="flex flex-col gap-6">
+      <div ref={top} tabIndex={-1} className="flex flex-col items-start gap-2">
+        <Button variant="quiet" className="-ms-3" onClick={onClose}>
+          <ArrowLeft />
+          {t("close")}
+        </Button>
+        {!pointsLocked && <StepNav editor={editor} />}
+      </div>
+      {pointsLocked ? (
+        <>
+          <Notice tone="private" title={t("locked")} />
+          {points && <PointsSummary editor={editor} given={points} />}
+        </>
+      ) : (
+        <>
+          {step === "sort" && <SortStep editor={editor} />}
+          {step === "refine" && <RefineStep editor={editor} />}
+          {step === "compare" && <CompareStep editor={editor} />}
+          {step === "review" && <ReviewStep editor={editor} onSent={onClose} />}
+        </>
+      )}
+    </div>
+  );
+}
