@@ -14,6 +14,7 @@ import { decide } from "../sessions/decide";
 import { updateBetween } from "../views/update";
 import { viewOf } from "../views/view";
 import type { Audience } from "./audience";
+import { checkEnded } from "./checks";
 import { gate } from "./gate";
 import type { Presence } from "./presence";
 
@@ -39,6 +40,7 @@ export function serveSessions(namespace: Namespace, services: Services, live: Li
       const stopClock = services.metrics.commands.startTimer();
       const answer = await answerCommand(services, grant, received[0]);
       stopClock({ answer: answer.ok ? "ok" : answer.code });
+      if (answer.ok) await checkEnded(live.audience, services.sessions.cached(grant.sessionId));
       if (typeof acknowledge === "function") acknowledge(answer);
     });
     services.metrics.sockets.inc();
