@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { PROCEDURES, pointsList, solve, UNLIMITED } from "../src";
+import { sharesOf } from "./support/play";
+import { admitted, asLists, bundles, forAll, profiles, tableOf } from "./support/profiles";
+import { reference } from "./support/reference";
+
+const byPoints = (...rows: number[][]) =>
+  rows.map((points) => ({ named: [], points: { points, sets: [] } }));
+
+describe("solve", { timeout: 120_000 }, () => {
+  const mixes = profiles().chain(({ table, lists }) => {
+    const points = fc.array(fc.integer({ min: -2, max: 4 }), {
+      minLength: table.itemCount,
+      maxLength: table.itemCount,
+    });
+    const described = lists.map((list) =>
+      fc.oneof(fc.constant({ named: list, points: null }), {
+        weight: 3,
+        arbitrary: fc
+          .tuple(fc.nat(2), points)
+          .map(([count, own]) => ({
+            named: list.slice(0, count),
+            points: { points: own, sets: [] },
+          })),
+      }),
+    );
+    return fc.tuple(fc.constant(table), fc.tuple(...described));
+  });
+
+  it.each(PROCEDURES)(
+    "treats any mix of rankings and points as whole lists under %s",
+    (procedure) => {
+      forAll(mixes, 150, ([table, lists]) => {
+        const whole = lists.map(({ named, points }) => [
+          ...new Set([
+            ...named,
+            ...(points ? admitted(table).sort(pointsList(table, points).compare) : []),
+          ]),
+        ]);
+        const expected = reference({ table, lists: whole }).outcome(procedure);
+        const outcome = solve({ ...table, procedure }, lists, UNLIMITED);
+        expect(outcome.shares ? sharesOf(outcome) : outcome.status).toEqual(
+          expected?.solutions[0] ?? "none",
+        );
+      });
+    },
+  );
+
+  it("says whose ranking ran out, unless the claims already prove none", () => {
+    const lists = asLists(["ab a b", "ab a"].map(bundles));
+    expect(solve(tableOf(2, 2, { procedure: "fair" }), lists, UNLIMITED).status).toBe("none");
+    const shorter = asLists(["ab a b", "ab"].map(bundles));
+    expect(solve(tableOf(2, 2), shorter, UNLIMITED)).toEqual({
+      status: "incomplete",
+      party: 1,
+      round: 2n,
+    });
+  });
+
+  it("leaves the MDDP unproven when the budget runs out, with a round that is not past the stop", () => {
+    const table = tableOf(10, 2, { procedure: "mddp" });
+    const lists = byPoints([1, 2, 3, 4, 5, 6, 7, 8, 9, 10], [9, 8, 7, 6, 5, 4, 3, 2, 1, 10]);
+    const cut = solve(table, lists, { expired: () => true });
+    expect(cut.status).toBe("unproven");
+    expect(cut.bound).toBeLessThanOrEqual(solve(table, lists, UNLIMITED).round);
+  });
+
+  it("refuses the MDDP by points on more than 16 items", () => {
+    const lists = byPoints(Array(17).fill(1), Array(17).fill(1));
+    expect(() => solve(tableOf(17, 2, { procedure: "mddp" }), lists, UNLIMITED)).toThrow(
+      "16 items",
+    );
+  });
+});
