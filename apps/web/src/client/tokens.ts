@@ -24,6 +24,25 @@ export function rememberToken(sessionId: string, held: Held): void {
   const isReplaced = ({ token, role, partyId }: Held): boolean =>
     token === merged.token || (!!role && role === merged.role && partyId === merged.partyId);
   writeStored(sessionKey(sessionId, "tokens"), [merged, ...all.filter((one) => !isReplaced(one))]);
+  chooseForTab(sessionId, held.token);
+}
+
+/** Two tabs may show one session in two roles, and each keeps its own over a reload. */
+export function chooseForTab(sessionId: string, token: string): void {
+  try {
+    sessionStorage.setItem(sessionId, token);
+  } catch {
+    // The tab then opens with the token that was used last.
+  }
+}
+
+export function tokenForTab(sessionId: string): string | undefined {
+  const tokens = heldTokens(sessionId).map(({ token }) => token);
+  try {
+    return tokens.find((token) => token === sessionStorage.getItem(sessionId)) ?? tokens[0];
+  } catch {
+    return tokens[0];
+  }
 }
 
 export function forgetToken(sessionId: string, token: string): void {

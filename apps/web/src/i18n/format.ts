@@ -5,6 +5,8 @@ import { LanguageContext } from "./locale";
 export interface Format {
   /** Takes ranks and rounds as their decimal strings, and loses no digit. */
   number(value: number | bigint | string): string;
+  /** An estimate, to two digits: "300,000", "1.2 billion". */
+  roughly(value: bigint): string;
   percent(part: number): string;
   /** An appraised value or hours, in the session's unit. */
   amount(value: number, unit: string | null): string;
@@ -37,6 +39,12 @@ function formatFor(tag: string): Format {
   const lists = new Intl.ListFormat(tag);
   return {
     number: (value) => numbers.format(typeof value === "string" ? BigInt(value) : value),
+    roughly: (value) =>
+      value.toLocaleString(tag, {
+        maximumSignificantDigits: 2,
+        notation: value >= 10n ** 6n && value < 10n ** 15n ? "compact" : "standard",
+        compactDisplay: "long",
+      }),
     percent: (part) => percents.format(part),
     amount: (value, unit) => value.toLocaleString(tag, unitStyle(unit)),
     dateTime: (instant) => dates.format(new Date(instant)),

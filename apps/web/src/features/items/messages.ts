@@ -11,7 +11,8 @@ export const messages = defineMessages({
     pieces: "{count, plural, one {# piece} other {# pieces}}",
     enlarge: "Enlarge the photo of {name}",
     nothing: "Nothing",
-    more: "{count, number} more",
+    everything: "Everything",
+    except: "Everything except {names}",
   },
   de: {
     search: "Liste durchsuchen",
@@ -23,6 +24,7 @@ export const messages = defineMessages({
     pieces: "{count, plural, one {# Stück} other {# Stück}}",
     enlarge: "Foto von {name} vergrößern",
     nothing: "Nichts",
-    more: "{count, number} weitere",
+    everything: "Alles",
+    except: "Alles außer {names}",
   },
 });

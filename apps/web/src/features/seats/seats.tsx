@@ -1,3 +1,4 @@
+import type { PartyView } from "@evenhand/protocol";
 import type { ReactNode } from "react";
 import { useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
@@ -9,7 +10,7 @@ import { messages } from "./messages";
 /** `withInvitations` is off in the lobby, which shows them itself. */
 export function Seats({ withInvitations }: { withInvitations: boolean }): ReactNode {
   const t = useMessages(messages);
-  const { view, send } = useSession();
+  const { view } = useSession();
   return (
     <>
       <p className="text-muted">{t("hint")}</p>
@@ -21,19 +22,27 @@ export function Seats({ withInvitations }: { withInvitations: boolean }): ReactN
                 <bdi className="font-semibold">{party.name}</bdi>
                 {!party.joined && <Badge>{t("notJoined")}</Badge>}
               </p>
-              <ConfirmButton
-                label={t("reissue")}
-                question={t("reissueQuestion", { name: party.name })}
-                confirmLabel={t("reissueConfirm")}
-                onConfirm={() => send({ type: "reissue-seat", partyId: party.id })}
-              >
-                <p>{t("reissueHint", { name: party.name })}</p>
-              </ConfirmButton>
+              <ReissueButton party={party} />
             </div>
             {withInvitations && !party.joined && <InviteLink party={party} />}
           </li>
         ))}
       </ul>
     </>
+  );
+}
+
+export function ReissueButton({ party }: { party: PartyView }): ReactNode {
+  const t = useMessages(messages);
+  const { send } = useSession();
+  return (
+    <ConfirmButton
+      label={t("reissue")}
+      question={t("reissueQuestion", { name: party.name })}
+      confirmLabel={t("reissueConfirm")}
+      onConfirm={() => send({ type: "reissue-seat", partyId: party.id })}
+    >
+      <p>{t("reissueHint", { name: party.name })}</p>
+    </ConfirmButton>
   );
 }

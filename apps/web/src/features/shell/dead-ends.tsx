@@ -6,13 +6,21 @@ import { Button, LinkButton } from "@/ui/button";
 import { Page } from "@/ui/page";
 import { messages } from "./messages";
 
-export function DeadEnd({ title, hint }: { title: string; hint: string }): ReactNode {
+interface Props {
+  title: string;
+  hint: string;
+  /** A better way on than the front page. */
+  children?: ReactNode;
+}
+
+export function DeadEnd({ title, hint, children }: Props): ReactNode {
   const t = useMessages(messages);
   return (
     <Page title={title} lead={hint}>
-      <LinkButton href="/" variant="primary" className="self-start">
-        {t("home")}
-      </LinkButton>
+      <div className="actions">
+        {children}
+        <LinkButton href="/">{t("home")}</LinkButton>
+      </div>
     </Page>
   );
 }

@@ -1,0 +1,68 @@
+import { type ReactNode, type SyntheticEvent, useState } from "react";
+import { useCommand, useSession } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { TextField } from "@/ui/fields";
+import { RefusalNotice } from "@/ui/refusal-notice";
+import { messages } from "./messages";
+
+export function DeadlineForm(): ReactNode {
+  const t = useMessages(messages);
+  const { deadline } = useSession().view;
+  const command = useCommand();
+  const [text, setText] = useState(() =>
+    fieldValue(deadline?.missed === false ? new Date(deadline.at) : nextWeek()),
+  );
+  const [error, setError] = useState<string>();
+  const chosen = Date.parse(text);
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    const isAhead = chosen > Date.now();
+    setError(isAhead ? undefined : t("deadline.past"));
+    if (isAhead) command.run({ type: "set-deadline", deadline: new Date(chosen).toISOString() });
+  }
+
+  return (
+    <form className="stack" noValidate onSubmit={submit}>
+      <TextField
+        type="datetime-local"
+        label={t("deadline.field")}
+        className="max-w-xs"
+        max="9999-12-31T23:59"
+        value={text}
+        error={error}
+        onChange={({ target }) => setText(target.value)}
+      />
+      <RefusalNotice refusal={command.refusal} />
+      <div className="actions">
+        <Button type="submit" busy={command.busy}>
+          {t("deadline.set")}
+        </Button>
+        {deadline && (
+          <Button
+            variant="quiet"
+            onClick={() => command.run({ type: "set-deadline", deadline: null })}
+          >
+            {t("deadline.clear")}
+          </Button>
+        )}
+        <p role="status" className="text-accent">
+          {deadline && Date.parse(deadline.at) === chosen && t("deadline.saved")}
+        </p>
+      </div>
+    </form>
+  );
+}
+
+function nextWeek(): Date {
+  const date = new Date();
+  date.setDate(date.getDate() + 7);
+  date.setHours(18, 0, 0, 0);
+  return date;
+}
+
+/** The local time, as a `datetime-local` field writes it. */
+function fieldValue(date: Date): string {
+  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}

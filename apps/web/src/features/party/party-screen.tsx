@@ -1,0 +1,67 @@
+import { forecastRounds, MDDP_POINTS_ITEMS } from "@evenhand/engine";
+import type { ReactNode } from "react";
+import { useSeat, useSession } from "@/client/session";
+import { sessionKey, useStored } from "@/client/storage";
+import { useTable } from "@/client/table";
+import { ClaimsSection } from "@/features/claims/claims";
+import { useVisibleClaims } from "@/features/claims/use-visible-claims";
+import { PrivacyNote } from "@/features/table/privacy-note";
+import { Roster } from "@/features/table/roster";
+import { TurnCard } from "@/features/table/turn-card";
+import { useMessages } from "@/i18n/catalogue";
+import { Notice } from "@/ui/notice";
+import { Stage } from "@/ui/stage";
+import { ByHand } from "./by-hand";
+import { messages } from "./messages";
+import { PointsGiven, PointsLead, PointsOffer } from "./points-cards";
+
+const PointsEditor = (_: { onClose(): void }): ReactNode => null;
+
+/** Beyond this many rounds, few people keep their list in their head. */
+const ROUNDS_BY_HAND = 30n;
+
+export function PartyScreen(): ReactNode {
+  const t = useMessages(messages);
+  const { view } = useSession();
+  const seat = useSeat();
+  const { table } = useTable();
+  const claims = useVisibleClaims();
+  const [editing, setEditing] = useStored<boolean>(sessionKey(view.id, "editing", seat.partyId));
+  const [prefersHand, setPrefersHand] = useStored<boolean>(
+    sessionKey(view.id, "by-hand", seat.partyId),
+  );
+
+  const hasPoints = view.parties.some(({ id, hasPoints }) => id === seat.partyId && hasPoints);
+  const takesPoints = table.procedure !== "mddp" || table.itemCount <= MDDP_POINTS_ITEMS;
+  const rounds = forecastRounds(table, view.rules.kind);
+  const leadsWithPoints = takesPoints && rounds > ROUNDS_BY_HAND;
+  const byHand = seat.queue.length > 0 || (!hasPoints && (prefersHand || !leadsWithPoints));
+  const edit = (): void => setEditing(true);
+
+  if (editing && !seat.pointsLocked) {
+    return (
+      <Stage name="points">
+        <PointsEditor onClose={() => setEditing(undefined)} />
+      </Stage>
+    );
+  }
+  return (
+    <Stage name={byHand ? "hand" : "cards"}>
+      <TurnCard />
+      {seat.earlierSealed && (
+        <Notice tone="private" title={t("earlierSealed")}>
+          <p>{t("earlierSealedHint")}</p>
+        </Notice>
+      )}
+      {hasPoints && <PointsGiven onEdit={edit} />}
+      {byHand && <ByHand claims={claims} />}
+      {byHand && !hasPoints && takesPoints && <PointsOffer onEdit={edit} />}
+      {!byHand && !hasPoints && (
+        <PointsLead rounds={rounds} onEdit={edit} onByHand={() => setPrefersHand(true)} />
+      )}
+      {(byHand || claims.entries.length > 0) && <ClaimsSection claims={claims} />}
+      <Roster />
+      <PrivacyNote />
+    </Stage>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from "react";
+import { useSeat } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { useFormat } from "@/i18n/format";
+import { Button } from "@/ui/button";
+import { Section } from "@/ui/page";
+import { messages } from "./messages";
+
+interface Props {
+  onEdit(): void;
+}
+
+export function PointsLead(props: Props & { rounds: bigint; onByHand(): void }): ReactNode {
+  const t = useMessages(messages);
+  const rounds = useFormat().roughly(props.rounds);
+  return (
+    <Section title={t("points.lead")} className="card">
+      <p>{t("points.leadHint", { rounds })}</p>
+      <div className="actions">
+        <Button variant="primary" onClick={props.onEdit}>
+          {t("points.give")}
+        </Button>
+        <Button variant="quiet" onClick={props.onByHand}>
+          {t("points.byHand")}
+        </Button>
+      </div>
+    </Section>
+  );
+}
+
+export function PointsOffer({ onEdit }: Props): ReactNode {
+  const t = useMessages(messages);
+  return (
+    <div className="card actions">
+      <p className="grow basis-64 text-muted">{t("points.offer")}</p>
+      <Button onClick={onEdit}>{t("points.give")}</Button>
+    </div>
+  );
+}
+
+export function PointsGiven({ onEdit }: Props): ReactNode {
+  const t = useMessages(messages);
+  const { pointsLocked } = useSeat();
+  return (
+    <Section title={t("points.given")} className="card">
+      <p>{t("points.givenHint")}</p>
+      <p className="text-muted">{t(pointsLocked ? "points.locked" : "points.unlocked")}</p>
+      {!pointsLocked && (
+        <Button className="self-start" onClick={onEdit}>
+          {t("points.change")}
+        </Button>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,33 @@
+import { ArrowLeftRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { usePartyName, useSession } from "@/client/session";
+import type { Held } from "@/client/tokens";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { messages } from "./messages";
+
+interface Props {
+  others: readonly Held[];
+  onSwitch(token: string): void;
+}
+
+export function Identity({ others, onSwitch }: Props): ReactNode {
+  const t = useMessages(messages);
+  const { you } = useSession().view;
+  const nameOf = usePartyName();
+  return (
+    <div className="actions justify-between text-base">
+      <p>{t(`you.${you.role}`, { name: you.role === "party" ? nameOf(you.partyId) : "" })}</p>
+      {others.map(({ token, role, partyId = "" }) => {
+        const name = nameOf(partyId);
+        if (!role || (role === "party" && !name)) return null;
+        return (
+          <Button key={token} className="print:hidden" onClick={() => onSwitch(token)}>
+            <ArrowLeftRight />
+            {t(`switchTo.${role}`, { name })}
+          </Button>
+        );
+      })}
+    </div>
+  );
+}

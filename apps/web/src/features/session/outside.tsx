@@ -1,0 +1,43 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { DeadEnd } from "@/features/shell/dead-ends";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { Notice } from "@/ui/notice";
+import { Page } from "@/ui/page";
+import { Waiting } from "@/ui/states";
+import { messages } from "./messages";
+
+const PATIENCE_MS = 6_000;
+
+export function Opening(): ReactNode {
+  const t = useMessages(messages);
+  const [slow, setSlow] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSlow(true), PATIENCE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return (
+    <Page title={t("opening")}>
+      <Waiting>{t("connecting")}</Waiting>
+      {slow && <Notice tone="warning">{t("slow")}</Notice>}
+    </Page>
+  );
+}
+
+interface Props {
+  reason: keyof typeof messages.en.ended;
+  onTryOther?(): void;
+}
+
+export function Ended({ reason, onTryOther }: Props): ReactNode {
+  const t = useMessages(messages);
+  return (
+    <DeadEnd title={t(`ended.${reason}`)} hint={t(`endedHint.${reason}`)}>
+      {onTryOther && (
+        <Button variant="primary" onClick={onTryOther}>
+          {t("otherAccess")}
+        </Button>
+      )}
+    </DeadEnd>
+  );
+}

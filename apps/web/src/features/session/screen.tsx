@@ -1,0 +1,36 @@
+import { lazy, type ReactNode } from "react";
+import { useSession } from "@/client/session";
+import { PartyScreen } from "@/features/party/party-screen";
+import { Searching } from "@/features/table/searching";
+import { WatchScreen } from "@/features/table/watch-screen";
+import { useMessages } from "@/i18n/catalogue";
+import { Section } from "@/ui/page";
+import { messages } from "./messages";
+import type { Phase } from "./phase";
+
+const Offer = lazy(async () => ({ default: (await import("../result/offer")).Offer }));
+const Result = lazy(async () => ({ default: (await import("../result/result")).Result }));
+
+export function Screen({ phase }: { phase: Phase }): ReactNode {
+  const t = useMessages(messages);
+  const { view } = useSession();
+  switch (phase) {
+    case "lobby":
+      return null;
+    case "running":
+      // A device that was away during a restart must not keep the earlier claims.
+      return view.you.role === "party" ? (
+        <PartyScreen key={view.order?.join()} />
+      ) : (
+        <WatchScreen key={view.order?.join()} />
+      );
+    case "searching":
+      return <Searching />;
+    case "offer":
+      return <Offer />;
+    case "result":
+      return <Result />;
+    case "cancelled":
+      return <Section title={t("cancelled")} hint={t("cancelledHint")} className="card" />;
+  }
+}

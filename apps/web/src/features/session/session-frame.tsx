@@ -1,0 +1,71 @@
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { useSession } from "@/client/session";
+import type { Held } from "@/client/tokens";
+import { ActivityLog } from "@/features/activity/activity-log";
+import { useMessages } from "@/i18n/catalogue";
+import { useFormat } from "@/i18n/format";
+import { announce } from "@/ui/announcer";
+import { Fold } from "@/ui/fold";
+import { Page } from "@/ui/page";
+import { Stage } from "@/ui/stage";
+import { Reconnecting } from "@/ui/states";
+import { Banners } from "./banners";
+import { Identity } from "./identity";
+import { messages } from "./messages";
+import { PersonalLink } from "./personal-link";
+import { ownRound, type Phase, phaseOf } from "./phase";
+import { Screen } from "./screen";
+
+const Tools = lazy(async () => ({ default: (await import("../facilitator/tools")).Tools }));
+
+interface Props {
+  /** This device's other tokens for the session. */
+  others: readonly Held[];
+  onSwitch(token: string): void;
+}
+
+/** What surrounds every screen of a session. */
+export function SessionFrame({ others, onSwitch }: Props): ReactNode {
+  const t = useMessages(messages);
+  const { view, online } = useSession();
+  const { title } = view;
+  const phase = phaseOf(view);
+  const tab = ownRound(view) ? "yourTurn" : phase === "result" ? phase : undefined;
+  useAnnouncements(phase);
+  return (
+    <Page
+      title={title}
+      tabTitle={tab && t(`tab.${tab}`, { title })}
+      lead={<Identity others={others} onSwitch={onSwitch} />}
+    >
+      <Reconnecting online={online} />
+      <Banners />
+      <Stage name={phase}>
+        <Screen phase={phase} />
+      </Stage>
+      <section aria-label={t("more")} className="flex flex-col gap-2 border-t pt-8 print:hidden">
+        <Suspense>{view.you.role === "facilitator" && <Tools />}</Suspense>
+        <Fold title={t("activity")}>
+          <ActivityLog />
+        </Fold>
+        <Fold title={t("device")}>
+          <PersonalLink />
+        </Fold>
+      </section>
+    </Page>
+  );
+}
+
+function useAnnouncements(phase: Phase): void {
+  const t = useMessages(messages);
+  const format = useFormat();
+  const { view } = useSession();
+  const round = ownRound(view);
+  const state = view.status === "paused" ? view.status : phase;
+  const last = useRef(state);
+  useEffect(() => {
+    if (round) announce(t("say.yourTurn", { round: format.number(round) }));
+    else if (state !== last.current && state !== "lobby") announce(t(`say.${state}`));
+    last.current = state;
+  }, [round, state, t, format]);
+}

@@ -1,0 +1,49 @@
+import type { PartyView } from "@evenhand/protocol";
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { useSession } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { Badge } from "@/ui/badge";
+import { Section } from "@/ui/page";
+import { messages } from "./messages";
+
+export function Roster(): ReactNode {
+  const t = useMessages(messages);
+  const { order, parties, rules } = useSession().view;
+  const speakers = (order ?? []).flatMap((id) => parties.find((party) => party.id === id) ?? []);
+  return (
+    <Section title={t("roster")} hint={rules.order === "lottery" && t("drawn")}>
+      <ol className="card divide-y py-1 sm:py-2">
+        {speakers.map((party) => (
+          <Speaker key={party.id} {...party} />
+        ))}
+      </ol>
+    </Section>
+  );
+}
+
+function Speaker({ id, name, joined, hasPoints }: PartyView): ReactNode {
+  const t = useMessages(messages);
+  const { view, present } = useSession();
+  const online = present.includes(id);
+  const onTurn = view.turn?.partyId === id;
+  return (
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-3">
+      <p className="me-auto">
+        <span
+          className={clsx(
+            "me-3 inline-block size-3 rounded-full border-2",
+            online ? "border-accent bg-accent" : "border-edge",
+          )}
+        />
+        <bdi className="me-1 font-semibold">{name}</bdi>{" "}
+        <span className="text-sm whitespace-nowrap text-muted">
+          {t(online ? "online" : joined ? "offline" : "notJoined")}
+        </span>
+      </p>
+      {hasPoints && <Badge>{t("hasPoints")}</Badge>}
+      {onTurn && <Badge tone="accent">{t("onTurn")}</Badge>}
+      {!onTurn && view.waiting?.partyIds.includes(id) && <Badge>{t("unheard")}</Badge>}
+    </li>
+  );
+}

@@ -1,0 +1,50 @@
+import { Pause, Play } from "lucide-react";
+import type { ReactNode } from "react";
+import { useCommand, useSession } from "@/client/session";
+import { useTable } from "@/client/table";
+import { Claims } from "@/features/claims/claims";
+import { ItemCard } from "@/features/items/item-card";
+import { ItemList } from "@/features/items/item-list";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { Fold } from "@/ui/fold";
+import { RefusalNotice } from "@/ui/refusal-notice";
+import { messages } from "./messages";
+import { PrivacyNote } from "./privacy-note";
+import { Roster } from "./roster";
+import { TurnCard } from "./turn-card";
+
+/** The running procedure, for the facilitator and for observers. */
+export function WatchScreen(): ReactNode {
+  const t = useMessages(messages);
+  const { status, rules, you } = useSession().view;
+  const { items } = useTable();
+  const command = useCommand();
+  const type = status === "paused" ? "resume" : "pause";
+  return (
+    <>
+      <TurnCard>
+        {you.role === "facilitator" && (
+          <Button
+            variant={type === "resume" ? "primary" : "secondary"}
+            busy={command.busy}
+            disabled={status === "searching"}
+            onClick={() => command.run({ type })}
+          >
+            {type === "resume" ? <Play /> : <Pause />}
+            {t(type)}
+          </Button>
+        )}
+      </TurnCard>
+      <RefusalNotice refusal={command.refusal} />
+      <Roster />
+      {rules.visibility === "open" && <Claims />}
+      <PrivacyNote />
+      <Fold title={t("items")}>
+        <ItemList label={t("items")} items={items} columns>
+          {(item) => <ItemCard item={item} />}
+        </ItemList>
+      </Fold>
+    </>
+  );
+}
