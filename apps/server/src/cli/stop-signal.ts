@@ -1,3 +1,5 @@
+const PARENT_CHECK_MS = 200;
+
 /**
  * Resolves when the process is asked to stop, or its terminal is closed. The listeners stay, since
  * npm passes on a Ctrl-C that the terminal has sent here already.
@@ -5,5 +7,11 @@
 export function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     for (const signal of ["SIGTERM", "SIGINT", "SIGHUP"]) process.on(signal, () => resolve());
+
+    // npm hands a signal to the shell between us, which may die without passing it on.
+    if (["start", "dev", "npx"].includes(process.env.npm_lifecycle_event ?? "")) {
+      const shell = process.ppid;
+      setInterval(() => process.ppid !== shell && resolve(), PARENT_CHECK_MS).unref();
+    }
   });
 }
