@@ -1,0 +1,49 @@
+import { type Created, LIMITS, links } from "@evenhand/protocol";
+import { type ReactNode, useState } from "react";
+import { request } from "@/client/http";
+import { rememberInvites } from "@/client/invites";
+import { useSession } from "@/client/session";
+import { useAction } from "@/client/use-action";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { TextField } from "@/ui/fields";
+import { RefusalNotice } from "@/ui/refusal-notice";
+import { messages } from "./messages";
+import { nextYearsTitle } from "./next-years-title";
+
+export function CopyForm(): ReactNode {
+  const t = useMessages(messages);
+  const { view, token } = useSession();
+  const [title, setTitle] = useState(() => nextYearsTitle(view.title));
+  const copy = useAction(async () => {
+    const path = `/sessions/${view.id}/copies`;
+    const reply = await request<Created>("POST", path, { token, body: { title } });
+    if (reply.ok) {
+      rememberInvites(reply.value);
+      location.assign(links.session(reply.value.id));
+    }
+    return reply;
+  });
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        copy.run();
+      }}
+    >
+      <p>{t("copy.hint")}</p>
+      <TextField
+        label={t("copy.label")}
+        required
+        maxLength={LIMITS.nameLength}
+        value={title}
+        onChange={({ target }) => setTitle(target.value)}
+      />
+      <RefusalNotice refusal={copy.refusal} />
+      <Button type="submit" className="sm:self-start" busy={copy.busy} disabled={!title.trim()}>
+        {t("copy.do")}
+      </Button>
+    </form>
+  );
+}

@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { useSession } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { useLocale } from "@/i18n/locale";
+import { Section } from "@/ui/page";
+import { DownloadButton } from "./download-button";
+import { messages } from "./messages";
+import { nextStep } from "./next-step";
+
+export function Documents(): ReactNode {
+  const t = useMessages(messages);
+  const locale = useLocale();
+  const { view } = useSession();
+  return (
+    <Section title={t("documents.title")} hint={t("documents.hint")}>
+      <div className="grid gap-2 sm:flex sm:flex-wrap sm:items-start">
+        <DownloadButton
+          route={`agreement.pdf?locale=${locale}`}
+          fileName={`${t("documents.agreementFile")}.pdf`}
+          variant={nextStep(view) === "download" ? "primary" : "secondary"}
+        >
+          {t("documents.agreement")}
+        </DownloadButton>
+        {(["xlsx", "csv"] as const).map((format) => (
+          <DownloadButton
+            key={format}
+            route={`shares.${format}?locale=${locale}`}
+            fileName={`${t("documents.sharesFile")}.${format}`}
+            variant="quiet"
+          >
+            {t(`documents.${format}`)}
+          </DownloadButton>
+        ))}
+      </div>
+    </Section>
+  );
+}
