@@ -28,5 +28,9 @@ export function holds(bundle: Bundle, item: number): boolean {
 }
 
 export function sizeOf(bundle: Bundle): number {
-  return itemsOf(bundle).length;
+  let size = 0;
+  for (let rest = bundle; rest > 0n; rest >>= 30n) {
+    for (let word = Number(rest & 0x3fff_ffffn); word > 0; word &= word - 1) size++;
+  }
+  return size;
 }

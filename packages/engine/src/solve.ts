@@ -18,10 +18,11 @@ export function solve(table: Table, lists: readonly List[], budget: Budget): Out
     throw new RangeError(`The MDDP takes points for at most ${MDDP_POINTS_ITEMS} items.`);
   }
 
+  // The MDDP stops only at an envy-free allocation, and the jump can rule those out much sooner.
+  const silent: Budget = { expired: (): boolean => budget.expired() };
+  const envyFree = jump({ ...table, procedure: "envy-free" }, lists, silent);
+  if (envyFree.status !== "allocated") return envyFree;
   const played = playLists(table, lists, budget);
   if (played.status !== "interrupted") return played;
-  const fallback = jump({ ...table, procedure: "iddp" }, lists, { expired: (): boolean => true });
-  if (fallback.status !== "allocated" && fallback.status !== "unproven") return fallback;
-  const best = fallback.status === "allocated" ? fallback : fallback.best;
-  return { status: "unproven", best, bound: played.round };
+  return { status: "unproven", best: envyFree, bound: played.round };
 }
