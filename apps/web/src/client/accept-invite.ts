@@ -1,7 +1,7 @@
 import type { Accept, Accepted } from "@evenhand/protocol";
 import { type Reply, request } from "./http";
 import { randomHex, randomId } from "./random";
-import { readStored, writeStored } from "./storage";
+import { readStored, sessionKey, writeStored } from "./storage";
 import { rememberToken } from "./tokens";
 
 /** Takes the seat for this device. The attempt is kept, so that a lost answer can be asked again. */
@@ -13,6 +13,8 @@ export async function acceptInvite(invite: string): Promise<Reply<Accepted>> {
   if (reply.ok) {
     const { sessionId, token, partyId } = reply.value;
     rememberToken(sessionId, { token, role: "party", partyId });
+    // The verify page looks for it in the record.
+    writeStored(sessionKey(sessionId, "contribution", partyId), body.contribution);
     writeStored(key, undefined);
   }
   return reply;

@@ -43,14 +43,23 @@ export function sessionKey(sessionId: string, ...parts: (string | number)[]): st
   return ["session", sessionId, ...parts].join(":");
 }
 
-export function forgetSession(sessionId: string): void {
+function storedKeys(): string[] {
   const keys = [...unsaved.keys()];
   try {
     keys.push(...Object.keys(localStorage).map((key) => key.slice(PREFIX.length)));
   } catch {
     // Storage that cannot be read holds nothing of ours.
   }
-  for (const key of keys) {
+  return keys;
+}
+
+/** The sessions of which this device remembers anything. */
+export function storedSessionIds(): string[] {
+  return [...new Set(storedKeys().flatMap((key) => /^session:([^:]+):/.exec(key)?.[1] ?? []))];
+}
+
+export function forgetSession(sessionId: string): void {
+  for (const key of storedKeys()) {
     if (key.startsWith(sessionKey(sessionId, ""))) writeStored(key, undefined);
   }
 }
