@@ -1,5 +1,6 @@
 import { lazy, type ReactNode } from "react";
 import { useSession } from "@/client/session";
+import { Lobby } from "@/features/lobby/lobby";
 import { PartyScreen } from "@/features/party/party-screen";
 import { Searching } from "@/features/table/searching";
 import { WatchScreen } from "@/features/table/watch-screen";
@@ -16,7 +17,7 @@ export function Screen({ phase }: { phase: Phase }): ReactNode {
   const { view } = useSession();
   switch (phase) {
     case "lobby":
-      return null;
+      return <Lobby />;
     case "running":
       // A device that was away during a restart must not keep the earlier claims.
       return view.you.role === "party" ? (

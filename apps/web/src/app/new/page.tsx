@@ -1,0 +1,1 @@
+export { NewSession as default } from "@/features/creation/new-session";

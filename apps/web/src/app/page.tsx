@@ -1,0 +1,1 @@
+export { Front as default } from "@/features/front/front";

@@ -1,0 +1,1 @@
+export { StopMail as default } from "@/features/stop-mail/stop-mail";

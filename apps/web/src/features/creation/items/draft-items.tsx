@@ -1,0 +1,58 @@
+import { Pencil, X } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { ItemList } from "@/features/items/item-list";
+import { useMessages } from "@/i18n/catalogue";
+import { announce } from "@/ui/announcer";
+import { IconButton } from "@/ui/button";
+import { Dialog } from "@/ui/dialog";
+import type { DraftItem } from "../draft";
+import { ItemForm } from "./item-form";
+import { ItemRow } from "./item-row";
+import { messages } from "./messages";
+
+interface Props {
+  label: string;
+  items: readonly DraftItem[];
+  onChange(items: DraftItem[]): void;
+}
+
+export function DraftItems({ label, items, onChange }: Props): ReactNode {
+  const t = useMessages(messages);
+  const [editing, setEditing] = useState<DraftItem>();
+  const without = ({ id }: DraftItem): DraftItem[] => items.filter((item) => item.id !== id);
+  return (
+    <>
+      <ItemList label={label} items={items}>
+        {(item) => (
+          <ItemRow item={item}>
+            <IconButton label={t("edit", { name: item.name })} onClick={() => setEditing(item)}>
+              <Pencil />
+            </IconButton>
+            <IconButton
+              label={t("remove", { name: item.name })}
+              onClick={() => {
+                onChange(without(item));
+                announce(t("removed", { name: item.name }));
+              }}
+            >
+              <X />
+            </IconButton>
+          </ItemRow>
+        )}
+      </ItemList>
+      {editing && (
+        <Dialog title={t("edit", { name: editing.name })} onClose={() => setEditing(undefined)}>
+          <ItemForm
+            item={editing}
+            others={without(editing)}
+            onSubmit={(edited) => {
+              const { id } = editing;
+              onChange(items.map((item) => (item.id === id ? { ...edited, id } : item)));
+              setEditing(undefined);
+            }}
+          />
+        </Dialog>
+      )}
+    </>
+  );
+}

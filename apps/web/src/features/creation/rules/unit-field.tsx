@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import { useMessages } from "@/i18n/catalogue";
+import { useLocale } from "@/i18n/locale";
+import { Select } from "@/ui/fields";
+import { messages } from "./messages";
+
+const COMMON = ["EUR", "GBP", "USD", "CHF"];
+
+interface Props {
+  unit: string | null;
+  onChange(unit: string | null): void;
+}
+
+export function UnitField({ unit, onChange }: Props): ReactNode {
+  const t = useMessages(messages);
+  const names = new Intl.DisplayNames(useLocale(), { type: "currency" });
+  const currencies = new Set([...COMMON, ...Intl.supportedValuesOf("currency")]);
+  return (
+    <Select
+      label={t("unit")}
+      hint={t("unitHint")}
+      value={unit ?? ""}
+      onChange={({ target }) => onChange(target.value || null)}
+    >
+      <option value="">{t("noUnit")}</option>
+      <option value="hours">{t("hours")}</option>
+      {[...currencies].map((code) => (
+        <option key={code} value={code}>
+          {`${code} – ${names.of(code)}`}
+        </option>
+      ))}
+    </Select>
+  );
+}

@@ -1,0 +1,78 @@
+import { defineMessages } from "@/i18n/catalogue";
+
+export const messages = defineMessages({
+  en: {
+    heading: "Divide what cannot be cut or sold",
+    lead: "For heirs with a house full of memories, and colleagues with a year’s duties.",
+    create: "Set up a division",
+    demo: "Try it in one minute",
+    idea: "The idea",
+    steps: {
+      say: "Each of you says, in private, which things you would like, starting with your greatest wish.",
+      step: "Everybody then comes down their own list, one step at a time and all at the same pace.",
+      stop: "It stops the moment your wishes fit together, so whoever has come down furthest has come no further than necessary.",
+    },
+    how: "See how it works, step by step",
+    trust: "What you can rely on",
+    promises: {
+      sealed: {
+        title: "Your wishes stay sealed",
+        text: "Neither the others nor the person who sets it up see them, during or afterwards, unless the session is marked as open or you disclose them yourself.",
+      },
+      equal: {
+        title: "Whoever sets it up gains nothing",
+        text: "The list and the rules are locked at the start, and everybody sees every change. Nobody’s wishes are ever made up for them.",
+      },
+      record: {
+        title: "You can check it",
+        text: "The method is a published one. Each session ends with a record in which you can check the draw and what you entered.",
+      },
+      yours: {
+        title: "The last word is yours",
+        text: "No money changes hands. Afterwards you can swap or give things by agreement, and print the result to sign.",
+      },
+    },
+    operator: "What the operator of this server can read",
+    operatorText:
+      "Everything that is entered: names, e-mail addresses, items, photos and also your sealed wishes. Use a server whose operator you all trust, and not one run by one of you. There are no accounts, adverts or trackers.",
+    retention:
+      "The facilitator can delete a session at any time. One that nobody uses is deleted after {days, plural, one {# day} other {# days}}.",
+  },
+  de: {
+    heading: "Aufteilen, was man weder zerteilen noch verkaufen kann",
+    lead: "Für Erben mit einem Haus voller Erinnerungen und für Kollegien mit den Aufgaben eines Jahres.",
+    create: "Aufteilung anlegen",
+    demo: "In einer Minute ausprobieren",
+    idea: "Die Idee",
+    steps: {
+      say: "Alle sagen verdeckt, welche Dinge sie gern hätten, den größten Wunsch zuerst.",
+      step: "Dann gehen alle ihre eigene Liste hinab, Schritt für Schritt und im selben Takt.",
+      stop: "Sobald die Wünsche zusammenpassen, ist Schluss; wer am weitesten nachgibt, gibt also nur so weit nach wie nötig.",
+    },
+    how: "So funktioniert es, Schritt für Schritt",
+    trust: "Worauf Sie sich verlassen können",
+    promises: {
+      sealed: {
+        title: "Ihre Wünsche bleiben verdeckt",
+        text: "Weder die anderen noch die Leitung sehen sie, auch später nicht, es sei denn, die Sitzung ist als offen gekennzeichnet oder Sie legen sie selbst offen.",
+      },
+      equal: {
+        title: "Die Leitung hat keinen Vorteil",
+        text: "Liste und Regeln stehen ab dem Start fest, und alle sehen jede Änderung. Für niemanden werden Wünsche erfunden.",
+      },
+      record: {
+        title: "Sie können es prüfen",
+        text: "Das Verfahren ist veröffentlicht. Jede Sitzung endet mit einem Protokoll, in dem Sie das Los und Ihre Eingaben prüfen können.",
+      },
+      yours: {
+        title: "Das letzte Wort haben Sie",
+        text: "Es fließt kein Geld. Danach können Sie einvernehmlich tauschen oder schenken und das Ergebnis zum Unterschreiben drucken.",
+      },
+    },
+    operator: "Was der Betreiber dieses Servers lesen kann",
+    operatorText:
+      "Alles, was eingegeben wird: Namen, E-Mail-Adressen, Posten, Fotos und auch Ihre verdeckten Wünsche. Nutzen Sie einen Server, dessen Betreiber Sie alle vertrauen, und keinen, den jemand von Ihnen betreibt. Es gibt weder Konten noch Werbung oder Tracker.",
+    retention:
+      "Die Leitung kann eine Sitzung jederzeit löschen. Nutzt niemand sie, wird sie nach {days, plural, one {# Tag} other {# Tagen}} gelöscht.",
+  },
+});

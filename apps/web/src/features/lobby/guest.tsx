@@ -1,0 +1,53 @@
+import { Plus } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { usePartyName, useSession } from "@/client/session";
+import { RulesSummary } from "@/features/creation/rules/rules-summary";
+import { ItemCard } from "@/features/items/item-card";
+import { SortingResult } from "@/features/sorting/sorting-result";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { Notice } from "@/ui/notice";
+import { Section } from "@/ui/page";
+import { Inventory, ItemCount } from "./inventory";
+import { messages } from "./messages";
+import { JoinedCount, People } from "./people";
+import { Proposals } from "./proposals";
+
+const Propose = lazy(async () => ({ default: (await import("./propose")).Propose }));
+
+/** The lobby of a party or an observer. */
+export function Guest(): ReactNode {
+  const t = useMessages(messages);
+  const { you, rules } = useSession().view;
+  const nameOf = usePartyName();
+  const [proposing, setProposing] = useState(false);
+  return (
+    <>
+      {you.role === "party" ? (
+        <Notice tone="success" title={t("seated", { name: nameOf(you.partyId) })}>
+          {t("seatedHint")}
+        </Notice>
+      ) : (
+        <Notice>{t("notStarted")}</Notice>
+      )}
+      <SortingResult />
+      <Section title={t("list")} hint={<ItemCount />}>
+        <Inventory>{(item, badge) => <ItemCard item={item}>{badge}</ItemCard>}</Inventory>
+        {you.role === "party" && (
+          <Button className="self-start" onClick={() => setProposing(true)}>
+            <Plus />
+            {t("propose")}
+          </Button>
+        )}
+        <Suspense>{proposing && <Propose onClose={() => setProposing(false)} />}</Suspense>
+      </Section>
+      <Proposals />
+      <Section title={t("people")} hint={<JoinedCount />}>
+        <People />
+      </Section>
+      <Section title={t("rules")}>
+        <RulesSummary rules={rules} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,63 @@
+import type { ItemDraft } from "@evenhand/protocol";
+import { Pencil } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useCommand, useSession } from "@/client/session";
+import { AddItems } from "@/features/creation/items/add-items";
+import { ItemRow } from "@/features/creation/items/item-row";
+import { CameraButton } from "@/features/photos/camera-button";
+import { ManyPhotos } from "@/features/photos/many-photos";
+import { OpenSorting } from "@/features/sorting/open-sorting";
+import { useMessages } from "@/i18n/catalogue";
+import { IconButton } from "@/ui/button";
+import { Section } from "@/ui/page";
+import { RefusalNotice } from "@/ui/refusal-notice";
+import { Inventory, ItemCount } from "../inventory";
+import { batchesOf } from "./batches";
+import { ItemDialog } from "./item-dialog";
+import { messages } from "./messages";
+
+export function HostItems(): ReactNode {
+  const t = useMessages(messages);
+  const { items, unit } = useSession().view;
+  const command = useCommand();
+  const [typed, setTyped] = useState("");
+  const [editingId, setEditingId] = useState<string>();
+  const editing = items.find(({ id }) => id === editingId);
+
+  async function add(added: ItemDraft[], shownUnit: string | null): Promise<boolean> {
+    for (const batch of batchesOf(added)) {
+      if (!(await command.run({ type: "add-items", items: batch }))) return false;
+    }
+    if (shownUnit && !unit) await command.run({ type: "configure", unit: shownUnit });
+    return true;
+  }
+
+  return (
+    <Section title={t("list")} hint={<ItemCount />}>
+      <AddItems
+        existing={items}
+        typed={typed}
+        onType={setTyped}
+        onAdd={add}
+        notice={<RefusalNotice refusal={command.refusal} />}
+      >
+        <ManyPhotos />
+      </AddItems>
+      <Inventory>
+        {(item, badge) => (
+          <ItemRow item={item} badge={badge}>
+            {!item.photoId && <CameraButton item={item} />}
+            <IconButton
+              label={t("editItem", { name: item.name })}
+              onClick={() => setEditingId(item.id)}
+            >
+              <Pencil />
+            </IconButton>
+          </ItemRow>
+        )}
+      </Inventory>
+      {editing && <ItemDialog item={editing} onClose={() => setEditingId(undefined)} />}
+      <OpenSorting />
+    </Section>
+  );
+}

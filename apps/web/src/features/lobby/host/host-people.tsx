@@ -1,0 +1,70 @@
+import { LIMITS, type PartyView } from "@evenhand/protocol";
+import { Link, Pencil, Plus } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useService } from "@/client/service";
+import { useSession } from "@/client/session";
+import { InviteLink } from "@/features/seats/invite-link";
+import { useMessages } from "@/i18n/catalogue";
+import { Button, IconButton } from "@/ui/button";
+import { Section } from "@/ui/page";
+import { JoinedCount, People } from "../people";
+import { messages } from "./messages";
+import { PersonDialog } from "./person-dialog";
+
+/** With more people, each link waits behind a button. */
+const MOST_LINKS_SHOWN = 5;
+
+export function HostPeople(): ReactNode {
+  const t = useMessages(messages);
+  const { parties } = useSession().view;
+  const [editing, setEditing] = useState<{ party?: PartyView }>();
+  const awaitsSomebody = parties.some(({ joined }) => !joined);
+  return (
+    <Section title={t("invite")} hint={<JoinedCount />}>
+      {awaitsSomebody && <p>{t("inviteHint")}</p>}
+      <People
+        beside={(party) => (
+          <IconButton
+            label={t("editPerson", { name: party.name })}
+            onClick={() => setEditing({ party })}
+          >
+            <Pencil />
+          </IconButton>
+        )}
+        below={(party) => !party.joined && <Invitation party={party} />}
+      />
+      {parties.length < LIMITS.parties && (
+        <Button className="self-start" onClick={() => setEditing({})}>
+          <Plus />
+          {t("addPerson")}
+        </Button>
+      )}
+      {editing && <PersonDialog party={editing.party} onClose={() => setEditing(undefined)} />}
+    </Section>
+  );
+}
+
+function Invitation({ party }: { party: PartyView }): ReactNode {
+  const t = useMessages(messages);
+  const { parties } = useSession().view;
+  const email = useService()?.mail ? party.email : undefined;
+  const [asked, setAsked] = useState(false);
+  const tuckedAway = !!email || parties.length > MOST_LINKS_SHOWN;
+  return (
+    <>
+      {email && <p className="text-sm text-muted">{t("mailed", { email })}</p>}
+      {tuckedAway && (
+        <Button
+          variant="quiet"
+          className="self-start"
+          aria-expanded={asked}
+          onClick={() => setAsked(!asked)}
+        >
+          <Link />
+          {t("showLink", { name: party.name })}
+        </Button>
+      )}
+      {(asked || !tuckedAway) && <InviteLink party={party} />}
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { dividedItems, LIMITS } from "@evenhand/protocol";
+import { Pencil } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { useCommand, useSession } from "@/client/session";
+import { showFirstFault } from "@/features/creation/first-fault";
+import { oneLine } from "@/features/creation/names";
+import { Outlook } from "@/features/creation/rules/outlook";
+import { KindField, RulesFields, type Terms } from "@/features/creation/rules/rules-fields";
+import { RulesSummary } from "@/features/creation/rules/rules-summary";
+import { useMessages } from "@/i18n/catalogue";
+import { Button } from "@/ui/button";
+import { Dialog } from "@/ui/dialog";
+import { TextField } from "@/ui/fields";
+import { Section } from "@/ui/page";
+import { RefusalNotice } from "@/ui/refusal-notice";
+import { messages } from "./messages";
+
+export function HostRules(): ReactNode {
+  const t = useMessages(messages);
+  const [editing, setEditing] = useState(false);
+  return (
+    <Section title={t("rules")}>
+      <RulesSummary rules={useSession().view.rules} />
+      <Button className="self-start" onClick={() => setEditing(true)}>
+        <Pencil />
+        {t("settings")}
+      </Button>
+      {editing && <Settings onClose={() => setEditing(false)} />}
+    </Section>
+  );
+}
+
+function Settings({ onClose }: { onClose(): void }): ReactNode {
+  const t = useMessages(messages);
+  const { view } = useSession();
+  const command = useCommand();
+  const [title, setTitle] = useState(view.title);
+  const [terms, setTerms] = useState<Terms>({ rules: view.rules, unit: view.unit });
+  const onChange = (change: Partial<Terms>): void => setTerms({ ...terms, ...change });
+
+  async function save(): Promise<void> {
+    if (!oneLine(title)) return showFirstFault(document);
+    if (await command.run({ type: "configure", title: oneLine(title), ...terms })) onClose();
+  }
+
+  return (
+    <Dialog title={t("settings")} onClose={onClose}>
+      <TextField
+        label={t("title")}
+        maxLength={LIMITS.nameLength}
+        value={title}
+        error={oneLine(title) ? undefined : t("noTitle")}
+        onChange={({ target }) => setTitle(target.value)}
+      />
+      <KindField rules={terms.rules} onChange={onChange} />
+      <RulesFields {...terms} onChange={onChange} />
+      <Outlook
+        rules={terms.rules}
+        items={dividedItems(view.items).length}
+        parties={view.parties.length}
+        onChange={(rules) => onChange({ rules })}
+      />
+      <RefusalNotice refusal={command.refusal} />
+      <Button variant="primary" className="self-start" busy={command.busy} onClick={save}>
+        {t("save")}
+      </Button>
+    </Dialog>
+  );
+}

@@ -1,0 +1,56 @@
+import type { PartyView } from "@evenhand/protocol";
+import { Check, Dot } from "lucide-react";
+import type { ReactNode } from "react";
+import { useSession } from "@/client/session";
+import { useMessages } from "@/i18n/catalogue";
+import { Badge } from "@/ui/badge";
+import { messages } from "./messages";
+
+interface Props {
+  /** At the end of a person's line. */
+  beside?(party: PartyView): ReactNode;
+  below?(party: PartyView): ReactNode;
+}
+
+export function People({ beside, below }: Props): ReactNode {
+  const t = useMessages(messages);
+  const { view, present } = useSession();
+  const { you } = view;
+  return (
+    <ul aria-label={t("people")} className="divide-y rounded-2xl border bg-surface">
+      {view.parties.map((party) => (
+        <li key={party.id} className="flex flex-col gap-2 px-4 py-3 sm:px-6">
+          <div className="flex items-center justify-between gap-2">
+            <p className="actions gap-y-1">
+              <span className="font-semibold">
+                <bdi>{party.name}</bdi>
+                {you.role === "party" && you.partyId === party.id && ` (${t("you")})`}
+              </span>
+              <Presence joined={party.joined} online={present.includes(party.id)} />
+            </p>
+            {beside?.(party)}
+          </div>
+          {below?.(party)}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function Presence({ joined, online }: { joined: boolean; online: boolean }): ReactNode {
+  const t = useMessages(messages);
+  if (!joined) return <Badge>{t("notJoined")}</Badge>;
+  return (
+    <Badge tone="accent">
+      {online ? <Dot strokeWidth={12} /> : <Check />}
+      {t(online ? "online" : "joined")}
+    </Badge>
+  );
+}
+
+export function JoinedCount(): ReactNode {
+  const t = useMessages(messages);
+  const { parties } = useSession().view;
+  const joined = parties.filter((party) => party.joined).length;
+  return <span role="status">{t("joinedCount", { joined, total: parties.length })}</span>;
+}
