@@ -5,6 +5,7 @@ import { backupCommand, restoreCommand } from "../backup/commands";
 import { paths } from "../paths";
 import { analyzeCommand } from "../problems/analyze-command";
 import { solveCommand } from "../problems/solve-command";
+import { verifyCommand } from "../records/verify-command";
 import { InputError } from "./input-error";
 import { serveCommand } from "./serve-command";
 
@@ -21,6 +22,7 @@ for (const command of [
   serveCommand(),
   solveCommand(),
   analyzeCommand(),
+  verifyCommand(),
   backupCommand(),
   restoreCommand(),
 ]) {

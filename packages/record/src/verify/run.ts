@@ -1,0 +1,86 @@
+import { type Bundle, bundleOf, type Table } from "@evenhand/engine";
+import { checkTable, dividedItems, LIMITS, tableOf } from "@evenhand/protocol";
+import type { Entry, Link } from "../format";
+import { Fault } from "./finding";
+
+export type EntryOf<Type extends Entry["type"]> = Extract<Entry, { type: Type }>;
+
+/** An entry with its place in the chain, from 1. */
+export type Step<Type extends Entry["type"] = Entry["type"]> = EntryOf<Type> & {
+  readonly number: number;
+  readonly opening: Link["opening"];
+};
+
+/** The procedure from one start on, as the entries tell it. */
+export interface Run {
+  readonly start: Step<"started">;
+  readonly table: Table;
+  /** In table order. */
+  readonly itemIds: readonly string[];
+  /** In speaking order. */
+  readonly seats: readonly Seat[];
+  /** Up to the next start. */
+  readonly steps: Step[];
+}
+
+export interface Seat {
+  readonly id: string;
+  readonly name: string;
+  readonly index: number;
+}
+
+/** Every run of the session. All but the last were given up in a restart. */
+export function runsIn(steps: readonly Step[]): Run[] {
+  const runs: Run[] = [];
+  for (const step of steps) {
+    if (step.type === "started") runs.push(beginRun(step));
+    else runs.at(-1)?.steps.push(step);
+  }
+  return runs;
+}
+
+function beginRun(start: Step<"started">): Run {
+  const { items, parties, rules, order } = start;
+  const itemIds = dividedItems(items).map(({ id }) => id);
+  const table = tableOf(rules, itemIds.length, parties.length);
+  const partyIds = parties.map(({ id }) => id);
+  const possible =
+    parties.length >= 2 &&
+    parties.length <= LIMITS.parties &&
+    items.length <= LIMITS.listedItems &&
+    [items, parties].every(
+      (list) => distinct(list.map(({ id }) => id)) && distinct(list.map(({ name }) => name)),
+    ) &&
+    items.every(({ fate }) => !("partyId" in fate) || partyIds.includes(fate.partyId)) &&
+    !checkTable(table);
+  if (!possible) throw new Fault("table", { entry: start.number });
+  if (!sameMembers(order, partyIds)) throw new Fault("order", { entry: start.number });
+
+  const seats = parties
+    .map((party) => ({ ...party, index: order.indexOf(party.id) }))
+    .sort((a, b) => a.index - b.index);
+  return { start, table, itemIds, seats, steps: [] };
+}
+
+export function stepsOf<Type extends Entry["type"]>(
+  steps: readonly Step[],
+  type: Type,
+): Step<Type>[] {
+  return steps.filter((step): step is Step & Step<Type> => step.type === type);
+}
+
+/** `undefined` unless the ids are those of divided items, each once and in table order. */
+export function bundleIn({ itemIds }: Run, ids: readonly string[]): Bundle | undefined {
+  const items = ids.map((id) => itemIds.indexOf(id));
+  return items.every((item, at) => item > (items[at - 1] ?? -1)) ? bundleOf(items) : undefined;
+}
+
+export function distinct(values: readonly unknown[]): boolean {
+  return new Set(values).size === values.length;
+}
+
+/** Whether `given` holds each of the distinct `members` once, and nothing else. */
+export function sameMembers(given: readonly string[], members: readonly string[]): boolean {
+  const held = new Set(given);
+  return given.length === members.length && members.every((member) => held.has(member));
+}

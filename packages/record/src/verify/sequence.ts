@@ -1,0 +1,77 @@
+import { Fault } from "./finding";
+import type { Run, Step } from "./run";
+
+type Stage = "lobby" | "running" | "paused" | "queueing" | "searching" | "ended";
+
+/** What may happen at each stage, besides a note. */
+const ALLOWED: Record<Stage, readonly Step["type"][]> = {
+  lobby: [],
+  running: ["claim", "points", "queue", "outcome"],
+  paused: ["points"],
+  queueing: ["queue"],
+  searching: ["outcome", "accepted", "exchange", "confirmed"],
+  ended: ["accepted", "exchange", "confirmed"],
+};
+
+/** The notes that change the stage, each with the stages from and to which it leads. */
+const MOVES: Partial<Record<Step<"note">["note"]["type"], Partial<Record<Stage, Stage>>>> = {
+  paused: { running: "paused" },
+  resumed: { paused: "running" },
+  "restarted-without": { running: "lobby", lobby: "lobby" },
+  cancelled: {},
+};
+
+/** Before the first start there is the creation, and then only contributions and notes. */
+export function checkLobby(steps: readonly Step[]): void {
+  for (const { type, number } of steps) {
+    if (type === "started" && number > 1) return;
+    const allowed = number === 1 ? type === "created" : type === "contribution" || type === "note";
+    if (!allowed) throw new Fault("out-of-place", { entry: number });
+  }
+}
+
+/** Checks turns and stages. A run that is not the last must end in a restart. */
+export function checkSequence({ start, seats, steps }: Run, isLast: boolean): void {
+  const withPoints = new Set<string>();
+  let stage: Stage = "running";
+  let claims = 0;
+  let queues = 0;
+
+  for (const step of steps) {
+    const place = { entry: step.number };
+    if (step.type === "note") {
+      const moves: Partial<Record<Stage, Stage>> | undefined = MOVES[step.note.type];
+      const next: Stage | undefined = moves ? moves[stage] : stage;
+      if (!next) throw new Fault("out-of-place", place);
+      stage = next;
+      continue;
+    }
+    const isSeated = !("partyId" in step) || seats.some(({ id }) => id === step.partyId);
+    if (!ALLOWED[stage].includes(step.type) || !isSeated) throw new Fault("out-of-place", place);
+
+    // The jump begins as soon as every party has given points, and no sooner.
+    const mustJump = withPoints.size === seats.length;
+    if (step.type === "points") withPoints.add(step.partyId);
+    if (step.type === "claim") {
+      if (mustJump) throw new Fault("out-of-place", place);
+      const round = String(Math.floor(claims / seats.length) + 1);
+      const onTurn = seats[claims++ % seats.length];
+      if (step.partyId !== onTurn?.id || step.round !== round)
+        throw new Fault("out-of-turn", place);
+    }
+    if (step.type === "queue") {
+      if (!mustJump) throw new Fault("out-of-place", place);
+      if (step.partyId !== seats[queues++]?.id) throw new Fault("out-of-turn", place);
+      stage = queues < seats.length ? "queueing" : "searching";
+    }
+    if (step.type === "outcome") {
+      if (step.outcome.status !== "unproven") stage = "ended";
+      else if (stage !== "searching") throw new Fault("out-of-place", place);
+    }
+  }
+
+  if (isLast && stage !== "ended" && stage !== "searching") throw new Fault("no-outcome");
+  if (!isLast && stage !== "lobby") {
+    throw new Fault("out-of-place", { entry: start.number + steps.length + 1 });
+  }
+}

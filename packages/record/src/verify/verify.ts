@@ -1,0 +1,88 @@
+import type { Budget } from "@evenhand/engine";
+import type { SessionRecord } from "../format";
+import { checkDraw, type Remembered } from "./draw";
+import { Fault, type Finding, passed, unchecked } from "./finding";
+import { checkChain, compareFingerprint } from "./hashes";
+import { checkShare, openList } from "./lists";
+import { checkNoneWithheld, checkOpenings } from "./openings";
+import { allocationIn, checkOutcome } from "./outcome";
+import { recompute } from "./recompute";
+import { failure, type Report } from "./report";
+import { type Run, runsIn, type Step, stepsOf } from "./run";
+import { checkLobby, checkSequence } from "./sequence";
+import { type Settlement, settle } from "./settlement";
+import { type Summary, summarize } from "./summary";
+
+export interface VerifyOptions {
+  /** For computing the outcome again. */
+  readonly budget: Budget;
+  /** One that the reader holds already, as typed. */
+  readonly fingerprint?: string;
+  readonly remembered?: Remembered;
+}
+
+/** Checks all that a record allows, and says what it did not allow. Pure. */
+export function verify(record: SessionRecord, options: VerifyOptions): Report {
+  const findings: Finding[] = [];
+  try {
+    const summary = examine(record, options, findings);
+    return { verdict: "passed", findings, summary };
+  } catch (error) {
+    return failure(error, findings);
+  }
+}
+
+function examine(record: SessionRecord, options: VerifyOptions, findings: Finding[]): Summary {
+  findings.push(checkChain(record));
+  findings.push(...compareFingerprint(record, options.fingerprint));
+
+  const steps = record.chain.map(
+    ({ entry, opening }, index): Step => ({ ...entry, opening, number: index + 1 }),
+  );
+  checkLobby(steps);
+  const runs = runsIn(steps);
+  for (const one of runs) checkSequence(one, one === runs.at(-1));
+  const run = runs.at(-1);
+  const outcomes = stepsOf(steps, "outcome");
+  const last = outcomes.at(-1);
+  if (!run || !last) throw new Fault("no-outcome");
+  findings.push(passed("sequence"), ...checkDraw(steps, run, options.remembered));
+
+  for (const outcome of outcomes) checkOutcome(run, outcome);
+  findings.push(passed("outcome"));
+  const settlement = settle(run);
+  findings.push(...describeSettlement(run, last, settlement));
+
+  if (record.holder !== null && !run.start.order.includes(record.holder)) throw new Fault("holder");
+  const count = checkOpenings(steps);
+  for (const seat of run.seats) checkNoneWithheld(run, seat, record.holder);
+  if (count > 0) findings.push(passed("openings", { count }));
+
+  const opened = run.seats.map((seat) => openList(run, seat));
+  const { procedure } = run.table;
+  const envyFree =
+    last.outcome.status === "allocated" && (procedure === "envy-free" || procedure === "fair");
+  const parties = opened
+    .filter((list) => checkShare(run, list, allocationIn(last), envyFree))
+    .map(({ seat }) => seat.name);
+  if (parties.length > 0) findings.push(passed("shares", { parties }));
+  findings.push(...recompute(run, opened, last.outcome, options.budget));
+
+  if (runs.length > 1) findings.push(unchecked("restarts", { count: runs.length - 1 }));
+  findings.push(unchecked("on-trust"));
+  return summarize(record, run, settlement);
+}
+
+function describeSettlement(
+  { seats }: Run,
+  { outcome: { status } }: Step<"outcome">,
+  settlement: Settlement | undefined,
+): Finding[] {
+  if (!settlement && status === "unproven") throw new Fault("no-outcome");
+  if (!settlement) return [unchecked("no-division")];
+  const { exchanges, confirmed } = settlement;
+  return [
+    passed("division", { exchanges, confirmed: confirmed.length, parties: seats.length }),
+    ...(status === "unproven" ? [unchecked("unproven")] : []),
+  ];
+}
