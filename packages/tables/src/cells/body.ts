@@ -8,7 +8,7 @@ import { UNIT } from "./units";
 const TOTAL =
   /^((grand |sub-? ?)?totals?( (points|value|hours|sum))?|sum( total)?|(gesamt|zwischen|end)?summe( punkte)?|gesamt(wert|betrag|punkte)?|insgesamt|σ|∑)( ?\(.*\))? ?[:=]?$/;
 const FOOTNOTE =
-  /^(#|\*+ ?\p{L}|(notes?|source|hinweis|quelle|stand|anmerkung) ?:|(exported|generated|printed|created|last updated|exportiert|erstellt|gedruckt)( on| by| from| am| von| mit|:| \d)|(page|seite) \d|end of |\(?\d+ (rows|records|items|zeilen)\b)/u;
+  /^(# |(notes?|source|hinweis|quelle|stand|anmerkung) ?:|(exported|generated|printed|created|last updated|exportiert|erstellt|gedruckt)( on| by| from| am| von| mit|:| \d)|(page|seite) \d|end of |\(?\d+ (rows|records|items|zeilen)\b)/u;
 
 /** The rows that each stand for an item: all below the header but totals and notes. */
 export function bodyOf(

@@ -35,13 +35,17 @@ function meaningsOf({ text, number }: Cell): Meanings {
 
 /** Without units, and with one kind of minus, digit and group separator. */
 function plain(text: string): string {
-  return text
-    .normalize("NFKC")
-    .replace(/[−‒–—]/g, "-")
-    .replace(/[.,]--?(?!\d)/, "")
-    .replace(UNIT, "")
-    .replace(/['’]/g, " ")
-    .trim();
+  return (
+    text
+      .normalize("NFKC")
+      .replace(/[−‒–—]/g, "-")
+      .replace(/(?<=\d[.,])--?(?!\d)/, "00")
+      .replace(UNIT, "_")
+      // A unit between digits, as in 2x3, leaves its mark, so that they never run together.
+      .replace(/(?<!\d ?)_|_(?! ?\d)/g, "")
+      .replace(/['’]/g, " ")
+      .trim()
+  );
 }
 
 export function isFigure(cell: Cell): boolean {

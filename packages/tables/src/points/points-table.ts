@@ -3,6 +3,7 @@ import { bodyOf, checkName, shortLineAt } from "../cells/body";
 import { bestOf, columnHeaded, countsRows, holdsFigures, TOP_ROWS } from "../cells/columns";
 import { type DecimalMark, figureReader, isFigure } from "../cells/figure";
 import { folded, headingOf } from "../cells/headings";
+import { unitIn } from "../cells/units";
 import { type Reading, type Report, reading, Unreadable } from "../reading";
 import {
   cellAt,
@@ -75,7 +76,7 @@ function hasTwoParties({ rows }: Sheet): boolean {
   if (!header) return false;
   const below = rows.slice(rows.indexOf(header) + 1);
   const parties = filledColumns(header).filter(
-    (column) => !headingOf(lineAt(header, column)) && holdsFigures(below, column),
+    (column) => !describesItems(lineAt(header, column)) && holdsFigures(below, column),
   );
   return parties.length >= 2;
 }
@@ -133,7 +134,10 @@ function partyColumns(header: Row, body: Row[], nameColumn: number, report: Repo
   });
 }
 
-/** "Points (Anna)" is a party's column, unlike every other heading that we know. */
-function describesItems(heading: string): boolean {
-  return (headingOf(heading)?.heading ?? "points") !== "points";
+/** "Value (EUR)" says something of the items, but "Value (Anna)" and "Points" are a party's. */
+function describesItems(name: string): boolean {
+  const heading = headingOf(name)?.heading ?? "points";
+  if (heading !== "value") return heading !== "points";
+  const bracketed = /[([].*/.exec(name)?.[0];
+  return bracketed === undefined || unitIn(bracketed) !== undefined;
 }

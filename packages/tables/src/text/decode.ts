@@ -27,13 +27,13 @@ export function decodeText(bytes: Uint8Array, encoding?: string): Reading<string
 
 export function decode(bytes: Uint8Array, chosen: string | undefined, report: Report): string {
   const marked = MARKS.find((mark) => mark.bytes.every((byte, at) => bytes[at] === byte));
-  const known = marked?.encoding ?? chosen ?? unmarkedUtf16(bytes);
-  let text = decoded(bytes, known ?? "utf-8");
+  const known = marked?.encoding ?? chosen;
+  let text = decoded(bytes, known ?? unmarkedUtf16(bytes) ?? "utf-8");
   if (text === undefined && known) {
     throw new Unreadable("wrong-encoding", null, { encoding: known });
   }
-  if (text === undefined) refuseBrokenUtf8(bytes);
   if (text === undefined) {
+    refuseBrokenUtf8(bytes);
     const encoding = likeliestCodePage(bytes.subarray(0, SAMPLE));
     report.note("encoding-assumed", null, { encoding });
     text = decoded(bytes, encoding) ?? "";

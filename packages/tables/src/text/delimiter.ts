@@ -34,10 +34,14 @@ function sampleOf(text: string, delimiter: Delimiter): string[][] {
 function scoreOf(records: readonly string[][], mayBeProse: boolean): number {
   const split = records.filter((cells) => cells.length > 1);
   const headings = Math.max(0, ...split.map((cells) => cells.filter(headingOf).length));
-  const withFigures = split.filter((cells) => cells.some((text) => isFigure({ text })));
-  // Somebody who types "Table, oak" means one item.
-  const telling = mayBeProse ? withFigures : split;
+  const telling = mayBeProse ? split.filter((cells) => !readsAsOneLine(cells)) : split;
   if (headings < 2 && telling.length * 2 <= records.length) return 0;
   const alike = split.map(({ length }) => split.filter((cells) => cells.length === length).length);
   return headings * SAMPLE_ROWS + Math.max(0, ...alike);
+}
+
+/** Somebody who types "Table, oak" or "Table 2,5" means no second column. */
+function readsAsOneLine(cells: readonly string[]): boolean {
+  const hasDecimalComma = cells.length === 2 && /\s-?\d+$/.test(cells[0] ?? "");
+  return hasDecimalComma || !cells.some((text) => isFigure({ text }));
 }
