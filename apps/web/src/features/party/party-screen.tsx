@@ -1,5 +1,5 @@
 import { forecastRounds, MDDP_POINTS_ITEMS } from "@evenhand/engine";
-import type { ReactNode } from "react";
+import { lazy, type ReactNode } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { sessionKey, useStored } from "@/client/storage";
 import { useTable } from "@/client/table";
@@ -15,7 +15,9 @@ import { ByHand } from "./by-hand";
 import { messages } from "./messages";
 import { PointsGiven, PointsLead, PointsOffer } from "./points-cards";
 
-const PointsEditor = (_: { onClose(): void }): ReactNode => null;
+const PointsEditor = lazy(async () => ({
+  default: (await import("../points/points-editor")).PointsEditor,
+}));
 
 /** Beyond this many rounds, few people keep their list in their head. */
 const ROUNDS_BY_HAND = 30n;

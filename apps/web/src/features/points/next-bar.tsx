@@ -15,9 +15,9 @@ interface Props {
 export function NextBar({ status, label, onNext }: Props): ReactNode {
   const t = useMessages(messages);
   return (
-    <div className="bottom-0 z-10 -mx-1 flex items-center justify-between gap-3 border-t bg-paper px-1 py-3 [@media(min-height:30rem)]:sticky">
-      <p className="text-sm text-muted">{status}</p>
-      <Button variant="primary" className="max-w-full shrink-0" onClick={onNext}>
+    <div className="bottom-bar justify-end">
+      <p className="grow basis-24 text-sm text-muted">{status}</p>
+      <Button variant="primary" onClick={onNext}>
         {label ?? t("next")}
         <ArrowRight />
       </Button>

@@ -1,14 +1,11 @@
 import { ArrowLeft } from "lucide-react";
 import { type ReactNode, useEffect, useRef } from "react";
-import { useSeat } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
 import { Button } from "@/ui/button";
-import { Notice } from "@/ui/notice";
 import { CompareStep } from "./compare/compare-step";
 import { useEditor } from "./draft/use-editor";
 import { messages } from "./messages";
 import { RefineStep } from "./refine/refine-step";
-import { PointsSummary } from "./review/points-summary";
 import { ReviewStep } from "./review/review-step";
 import { SortStep } from "./sort/sort-step";
 import { StepNav } from "./step-nav";
@@ -16,7 +13,6 @@ import { StepNav } from "./step-nav";
 /** Leads a party from a rough sorting to points. Nothing leaves the device before the last step. */
 export function PointsEditor({ onClose }: { onClose(): void }): ReactNode {
   const t = useMessages(messages);
-  const { pointsLocked, points } = useSeat();
   const editor = useEditor();
   const { step } = editor.draft;
   const top = useRef<HTMLDivElement>(null);
@@ -34,21 +30,12 @@ export function PointsEditor({ onClose }: { onClose(): void }): ReactNode {
           <ArrowLeft />
           {t("close")}
         </Button>
-        {!pointsLocked && <StepNav editor={editor} />}
+        <StepNav editor={editor} />
       </div>
-      {pointsLocked ? (
-        <>
-          <Notice tone="private" title={t("locked")} />
-          {points && <PointsSummary editor={editor} given={points} />}
-        </>
-      ) : (
-        <>
-          {step === "sort" && <SortStep editor={editor} />}
-          {step === "refine" && <RefineStep editor={editor} />}
-          {step === "compare" && <CompareStep editor={editor} />}
-          {step === "review" && <ReviewStep editor={editor} onSent={onClose} />}
-        </>
-      )}
+      {step === "sort" && <SortStep editor={editor} />}
+      {step === "refine" && <RefineStep editor={editor} />}
+      {step === "compare" && <CompareStep editor={editor} />}
+      {step === "review" && <ReviewStep editor={editor} onSent={onClose} />}
     </div>
   );
 }

@@ -11,6 +11,9 @@ import type { Phase } from "./phase";
 
 const Offer = lazy(async () => ({ default: (await import("../result/offer")).Offer }));
 const Result = lazy(async () => ({ default: (await import("../result/result")).Result }));
+const Aftermath = lazy(async () => ({
+  default: (await import("../aftermath/aftermath")).Aftermath,
+}));
 
 export function Screen({ phase }: { phase: Phase }): ReactNode {
   const t = useMessages(messages);
@@ -28,9 +31,19 @@ export function Screen({ phase }: { phase: Phase }): ReactNode {
     case "searching":
       return <Searching />;
     case "offer":
-      return <Offer />;
+      return (
+        <>
+          <Offer />
+          {view.status === "finished" && <Aftermath />}
+        </>
+      );
     case "result":
-      return <Result />;
+      return (
+        <>
+          <Result />
+          <Aftermath />
+        </>
+      );
     case "cancelled":
       return <Section title={t("cancelled")} hint={t("cancelledHint")} className="card" />;
   }

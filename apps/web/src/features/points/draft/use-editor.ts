@@ -1,8 +1,9 @@
 import type { Kind } from "@evenhand/engine";
-import { dividedItems, type Item } from "@evenhand/protocol";
+import type { Item } from "@evenhand/protocol";
 import { useMemo } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { sessionKey, useStored } from "@/client/storage";
+import { useTable } from "@/client/table";
 import type { Draft } from "./draft";
 import { resume, type Stored, signature } from "./resume";
 
@@ -20,7 +21,7 @@ export function useEditor(): Editor {
   const { view } = useSession();
   const { partyId, points } = useSeat();
   const [stored, store] = useStored<Stored>(sessionKey(view.id, "points-draft", partyId));
-  const items = useMemo(() => dividedItems(view.items), [view.items]);
+  const { items } = useTable();
   const ids = useMemo(() => items.map(({ id }) => id), [items]);
   return {
     kind: view.rules.kind,

@@ -17,9 +17,6 @@ export const messages = defineMessages({
     zeroGoods: "Zero says that you do not mind whether you get it.",
     zeroChores: "Zero says that it is no burden to you, so you are likely to be given it.",
     rateThem: "Go back and sort",
-    sealed:
-      "Neither the others nor the facilitator will see your points. Whoever runs this server could read them.",
-    open: "This session is open: the others can see the bundles that your points name, and the final record shows your points.",
     burdenInSet: "An “only one” set cannot hold a burden. Change the set or the figure of {names}.",
     final: "Once sent, your points cannot change",
     changeable: "You can change them only until your turn comes",
@@ -49,9 +46,6 @@ export const messages = defineMessages({
     zeroChores:
       "Null heißt: Die Aufgabe ist keine Last für Sie. Sie bekommen sie dann wahrscheinlich.",
     rateThem: "Zurück zum Sortieren",
-    sealed:
-      "Weder die anderen noch die Leitung sehen Ihre Punkte. Wer diesen Server betreibt, könnte sie lesen.",
-    open: "Diese Sitzung ist offen: Die anderen sehen die Bündel, die Ihre Punkte nennen, und das Protokoll zeigt am Ende Ihre Punkte.",
     burdenInSet:
       "Eine Gruppe, aus der eines genügt, darf keine Last enthalten. Ändern Sie die Gruppe oder die Zahl für {names}.",
     final: "Nach dem Senden stehen Ihre Punkte fest",

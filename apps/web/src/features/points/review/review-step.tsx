@@ -1,6 +1,7 @@
 import { Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCommand, useSeat, useSession } from "@/client/session";
+import { PrivacyNote } from "@/features/table/privacy-note";
 import { useMessages } from "@/i18n/catalogue";
 import { useFormat } from "@/i18n/format";
 import { announce } from "@/ui/announcer";
@@ -40,9 +41,7 @@ export function ReviewStep({ editor, onSent }: { editor: Editor; onSent(): void 
       </UnratedNotice>
       {scaled && <p>{t("scaled")}</p>}
       <PointsSummary editor={editor} given={given} />
-      <Notice tone="private">
-        <p className="text-sm">{t(view.rules.visibility)}</p>
-      </Notice>
+      <PrivacyNote />
       {burdens.length > 0 ? (
         <Notice tone="error">
           {t("burdenInSet", { names: format.list(burdens.map(nameOf)) })}
