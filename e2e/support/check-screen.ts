@@ -18,7 +18,7 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
 
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    await page.setViewportSize(viewport);
+    await showWhole(page, viewport);
     await endTransitions(page);
     // Only the colours differ between the themes.
     const rules = colorScheme === "dark" ? ["color-contrast"] : undefined;
@@ -26,12 +26,21 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
 
     if (!process.env.SCREENSHOTS) continue;
     for (const [size, pictured] of Object.entries(PICTURED)) {
-      await page.setViewportSize(pictured);
+      await showWhole(page, pictured);
       const path = join(process.env.SCREENSHOTS, `${name}-${size}-${colorScheme}.png`);
-      await page.screenshot({ path, fullPage: true, caret: "initial" });
+      await page.screenshot({ path, caret: "initial" });
     }
   }
   await page.setViewportSize(viewport);
+}
+
+/** In a window as tall as the page, a sticky bar covers nothing that scrolling would show. */
+async function showWhole(page: Page, size: { width: number; height: number }): Promise<void> {
+  await page.setViewportSize(size);
+  const height = await page.evaluate(
+    () => !document.querySelector("dialog[open]") && document.documentElement.scrollHeight,
+  );
+  if (height) await page.setViewportSize({ ...size, height: height + 200 });
 }
 
 async function violations(page: Page, only?: string[]): Promise<string[]> {

@@ -24,7 +24,11 @@ export function WindowedList<T extends { id: string }>({
   });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-    <div ref={box} tabIndex={0} className="max-h-[65dvh] overflow-y-auto rounded-2xl bg-sunken p-2">
+    <div
+      ref={box}
+      tabIndex={0}
+      className="max-h-[min(65dvh,40rem)] overflow-y-auto rounded-2xl bg-sunken p-2"
+    >
       <ul aria-label={label} className="relative" style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => {
           const row = rows[index];

@@ -10,7 +10,8 @@ import { messages } from "./messages";
 import { Shares } from "./shares";
 import { Why } from "./why";
 
-export function Result(): ReactNode {
+/** `children` are the next steps, which go before the explanations. */
+export function Result({ children }: { children?: ReactNode }): ReactNode {
   const t = useMessages(messages);
   const { view } = useSession();
   const { division } = view;
@@ -25,9 +26,10 @@ export function Result(): ReactNode {
       <Section title={t("title")}>
         <Shares allocation={allocation} holders={holders} />
       </Section>
+      {wasContested && <Appraisal allocation={allocation} />}
+      {children}
       {wasContested ? (
         <>
-          <Appraisal allocation={allocation} />
           {basis !== "unproven" && <Why allocation={allocation} />}
           <Audit allocation={allocation} />
         </>

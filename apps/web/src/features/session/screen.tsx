@@ -9,6 +9,9 @@ import { Section } from "@/ui/page";
 import { messages } from "./messages";
 import type { Phase } from "./phase";
 
+const Aftermath = lazy(async () => ({
+  default: (await import("../aftermath/aftermath")).Aftermath,
+}));
 const Offer = lazy(async () => ({ default: (await import("../result/offer")).Offer }));
 const Result = lazy(async () => ({ default: (await import("../result/result")).Result }));
 const Aftermath = lazy(async () => ({
@@ -33,14 +36,19 @@ export function Screen({ phase }: { phase: Phase }): ReactNode {
     case "offer":
       return (
         <>
-          <Offer />
+          <>
+            <Offer />
+            {view.status === "finished" && <Aftermath />}
+          </>
           {view.status === "finished" && <Aftermath />}
         </>
       );
     case "result":
       return (
         <>
-          <Result />
+          <Result>
+            <Aftermath />
+          </Result>
           <Aftermath />
         </>
       );
