@@ -1,2 +1,3 @@
 // Piscina calls these by name, in worker threads.
+export { makeExport } from "../exports/task";
 export { search } from "../searches/task";
