@@ -1,6 +1,7 @@
 import { waitingFor } from "../facilitation/waiting";
-import type { Contact, Party, Session } from "../sessions/session";
+import type { Party, Session } from "../sessions/session";
 import type { Settings } from "../settings";
+import { addressFor } from "./contacts";
 
 export interface Letter {
   readonly kind: "invitation" | "waiting" | "reminder" | "missed" | "result" | "expiry";
@@ -15,19 +16,23 @@ export interface Letter {
 export const MAX_LETTERS = 500;
 const REMINDER_MS = 24 * 3_600_000;
 
-export function mayBeWrittenTo({ email, stopped }: Contact): boolean {
-  return email !== null && !stopped.includes(email.toLowerCase());
-}
-
 /** The letters that the session's present state calls for and that have not been posted. */
 export function lettersOwed(session: Session, settings: Settings): Letter[] {
   if (!settings.smtpUrl) return [];
-  const { deadline, expiresAt, facilitator, parties, posted, settlement, status } = session;
+  const { posted } = session;
+  return lettersCalledFor(session, settings)
+    .filter(({ key }) => !posted.has(key))
+    .slice(0, Math.max(0, MAX_LETTERS - posted.size));
+}
+
+/** A posted letter is sent only if it is still among these. */
+export function lettersCalledFor(session: Session, { nudgeSeconds }: Settings): Letter[] {
+  const { deadline, expiresAt, parties, settlement, status } = session;
   const letters: Letter[] = [];
   const owe = (kind: Letter["kind"], to: Party | null, occasion: string, at = 0): void => {
     const key = `${kind} ${to?.id ?? "facilitator"} ${occasion}`;
-    if (!mayBeWrittenTo(to ?? facilitator) || posted.has(key)) return;
-    letters.push({ kind, partyId: to?.id ?? null, key, at });
+    if (addressFor(session, to?.id ?? null))
+      letters.push({ kind, partyId: to?.id ?? null, key, at });
   };
 
   const waiting = waitingFor(session);
@@ -36,16 +41,23 @@ export function lettersOwed(session: Session, settings: Settings): Letter[] {
     if (!waiting?.partyIds.includes(party.id)) continue;
     // The invitation and the result already ask for the other two.
     if (party.joined && waiting.to !== "join" && waiting.to !== "confirm") {
-      owe("waiting", party, waiting.to, Date.parse(waiting.since) + settings.nudgeSeconds * 1000);
+      // With a party more or fewer, everybody has to answer again.
+      const occasion = `${waiting.to} ${parties.length}`;
+      owe("waiting", party, occasion, Date.parse(waiting.since) + nudgeSeconds * 1000);
     }
     if (deadline && !deadline.missed) {
       owe("reminder", party, deadline.at, Date.parse(deadline.at) - REMINDER_MS);
     }
   }
   if (deadline?.missed && waiting) owe("missed", null, deadline.at);
-  for (const to of [null, ...parties]) {
+  if (!settlement && !expiresAt) return letters;
+
+  // A facilitator who is also a party hears the news once.
+  const own = addressFor(session, null)?.toLowerCase();
+  const isParty = parties.some(({ email }) => email?.toLowerCase() === own);
+  for (const to of isParty ? parties : [null, ...parties]) {
     if (settlement) owe("result", to, "");
     if (expiresAt) owe("expiry", to, expiresAt);
   }
-  return letters.slice(0, Math.max(0, MAX_LETTERS - posted.size));
+  return letters;
 }

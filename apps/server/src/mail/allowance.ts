@@ -1,0 +1,45 @@
+import { RateLimiterMemory } from "rate-limiter-flexible";
+import type { Settings } from "../settings";
+
+/** So many messages in `duration` seconds. Each server counts for itself. */
+export const MAIL_RATES = {
+  server: { points: 1_000, duration: 3_600 },
+  address: { points: 50, duration: 86_400 },
+} as const;
+
+/** Keeps anybody from using the service to flood a mailbox, or to send in bulk. */
+export class Allowance {
+  readonly #enabled: boolean;
+  readonly #server = new RateLimiterMemory(MAIL_RATES.server);
+  readonly #addresses = new RateLimiterMemory(MAIL_RATES.address);
+
+  constructor({ rateLimits }: Pick<Settings, "rateLimits">) {
+    this.#enabled = rateLimits;
+  }
+
+  async remains(): Promise<boolean> {
+    return !this.#enabled || (await this.#server.get(""))?.remainingPoints !== 0;
+  }
+
+  /** Calls `send` unless that would pass a limit. A message that throws is not counted. */
+  async spend(address: string, send: () => Promise<unknown>): Promise<boolean> {
+    // ann+1@ and ann+2@ reach one mailbox.
+    const mailbox = address.toLowerCase().replace(/\+.*@/, "@");
+    const [all, own] = await Promise.all([
+      this.#server.penalty(""),
+      this.#addresses.penalty(mailbox),
+    ]);
+    const isWithin =
+      all.consumedPoints <= MAIL_RATES.server.points &&
+      own.consumedPoints <= MAIL_RATES.address.points;
+    let sent = false;
+    try {
+      if (this.#enabled && !isWithin) return false;
+      await send();
+      sent = true;
+      return true;
+    } finally {
+      if (!sent) await Promise.all([this.#server.reward(""), this.#addresses.reward(mailbox)]);
+    }
+  }
+}

@@ -1,0 +1,28 @@
+import { createHash } from "node:crypto";
+import type { Grant } from "../access/grant";
+import type { Event } from "../sessions/events";
+import { findParty, type Session } from "../sessions/session";
+
+/** Where to write to a party, or with null to the facilitator. A stop holds for the whole session. */
+export function addressFor(session: Session, partyId: string | null): string | undefined {
+  const email = (partyId ? findParty(session, partyId) : session.facilitator)?.email;
+  if (!email) return undefined;
+  const address = email.toLowerCase();
+  const contacts = [session.facilitator, ...session.parties];
+  return contacts.some(({ stopped }) => stopped.includes(address)) ? undefined : email;
+}
+
+/** Belongs to the address and not to the seat, so a wrong address cannot stop the right one. */
+export function recipientGrant(sessionId: string, address: string): Grant {
+  const hash = createHash("sha256").update(`${sessionId} ${address.toLowerCase()}`).digest();
+  return { sessionId, role: "recipient", partyId: null, generation: hash.readInt32BE() };
+}
+
+/** Nothing, if the grant's address has stopped its mail already or is no longer in use. */
+export function stopMail(session: Session, grant: Grant): Event[] {
+  return [null, ...session.parties.map(({ id }) => id)].flatMap((partyId): Event[] => {
+    const address = addressFor(session, partyId);
+    const isOwn = address && recipientGrant(session.id, address).generation === grant.generation;
+    return isOwn ? [{ type: "mail-stopped", partyId }] : [];
+  });
+}

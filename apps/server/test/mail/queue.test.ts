@@ -1,0 +1,128 @@
+import { newSessionSchema } from "@evenhand/protocol";
+import { afterEach, beforeEach, expect, onTestFinished, test } from "vitest";
+import { Allowance, MAIL_RATES } from "../../src/mail/allowance";
+import { lettersOwed } from "../../src/mail/letters";
+import { startMailer } from "../../src/mail/mailer";
+import { openServices } from "../../src/services";
+import { createSession } from "../../src/sessions/create";
+import { createDatabase, query, startTestDatabase } from "../support/database";
+import { type Mailbox, openMailbox, tokenIn } from "../support/mailbox";
+import { spawnServer } from "../support/process";
+import { testSettings } from "../support/service";
+import { create } from "../support/table";
+import { expectDone, person } from "./jobs";
+
+let mailbox: Mailbox;
+beforeEach(async () => {
+  mailbox = await openMailbox();
+});
+afterEach(() => mailbox.close());
+
+async function serve(DATABASE_URL: string) {
+  const server = await spawnServer({ DATABASE_URL, SMTP_URL: mailbox.url, LOG_LEVEL: "trace" });
+  onTestFinished(async () => void (await server.stop()));
+  return server;
+}
+
+/** Resolves once a sender is waiting for its answer, with the function that lets it go on. */
+function holdNextLetter() {
+  return new Promise<(code?: number) => void>((held) => {
+    mailbox.answer = () => {
+      mailbox.answer = () => undefined;
+      return new Promise((release) => held(release));
+    };
+  });
+}
+
+async function open(env: Record<string, string>) {
+  const services = await openServices(
+    testSettings({ DATABASE_URL: await createDatabase(), ...env }),
+  );
+  const mailers = await Promise.all([1, 2].map(() => startMailer(services, "http://localhost")));
+  onTestFinished(async () => {
+    for (const mailer of mailers) await mailer.stop();
+    await services.database.close();
+  });
+  return { services, mailers };
+}
+
+test("without SMTP_URL there is no queue", async () => {
+  const { url } = (await open({})).services.database;
+  expect(await query(url, "SELECT FROM pg_namespace WHERE nspname = 'pgboss'")).toEqual([]);
+});
+
+test("mailers that start together, and post one letter again and again, send it once", async () => {
+  const { services, mailers } = await open({ SMTP_URL: mailbox.url });
+  const draft = { title: "T", items: [{ name: "a" }], parties: [person("Ann"), { name: "Ben" }] };
+  const { id } = await createSession(services, newSessionSchema.parse(draft));
+  const [letter] = lettersOwed(await services.sessions.read(id), services.settings);
+  for (const _ of ["at once", "after it was sent"]) {
+    await Promise.all(mailers.map(({ post }) => post(id, letter)));
+    await expectDone(services.database.url, id, 1);
+  }
+  expect(mailbox.received).toHaveLength(1);
+});
+
+test("a letter whose server is killed is sent by another", async () => {
+  const [url, ann] = [await createDatabase(), person("Ann")];
+  const doomed = await serve(url);
+  const held = holdNextLetter();
+  const { id } = await create(doomed.url, { parties: [ann, "Ben"] });
+  await held;
+  await doomed.stop("SIGKILL");
+
+  // In place of waiting for 45 seconds.
+  await query(url, "UPDATE pgboss.job SET started_on = started_on - interval '45 seconds'");
+  await serve(url);
+  await expectDone(url, id, 1);
+  expect(mailbox.to(ann.email)).toHaveLength(1);
+});
+
+test("a letter sent while the database is down is not sent again, and mail goes on", async () => {
+  const [database, ann, ben] = [await startTestDatabase(), person("Ann"), person("Ben")];
+  onTestFinished(() => database.close());
+  const server = await serve(database.url);
+  const held = holdNextLetter();
+  const { id } = await create(server.url, { parties: [ann, "Ben"] });
+  const release = await held;
+  await database.stop("immediate");
+  release();
+  await mailbox.waitFor(ann.email);
+  await database.start();
+
+  await expectDone(database.url, id, 1);
+  await create(server.url, { parties: ["Ann", ben] });
+  await mailbox.waitFor(ben.email);
+  expect(mailbox.to(ann.email)).toHaveLength(1);
+});
+
+test("a rejected letter is given up at once, and the log names nobody", async () => {
+  const [url, ann, ben] = [await createDatabase(), person("Ann"), person("Ben")];
+  const server = await serve(url);
+  const tried = [];
+  mailbox.answer = (address) => (tried.push(address) && address === ben.email ? 550 : undefined);
+  const { id } = await create(server.url, { parties: [ann, ben] });
+  await expectDone(url, id, 2);
+  await server.stop();
+
+  expect(tried.sort()).toEqual([ann.email, ben.email]);
+  expect(server.output()).toMatch(/"responseCode":550.*letter rejected/);
+  for (const secret of ["example.org", "The estate", ...mailbox.received[0].links.map(tokenIn)]) {
+    expect(server.output()).not.toContain(secret);
+  }
+});
+
+test("an address and a server each have a limit, and a failure counts against neither", async () => {
+  const allowance = new Allowance({ rateLimits: true });
+  let sent = 0;
+  const send = async (count: number, address: (at: number) => string) => {
+    for (let at = 0; at < count; at++) await allowance.spend(address(at), async () => void sent++);
+  };
+  await expect(
+    allowance.spend("ann@example.org", () => Promise.reject(new Error())),
+  ).rejects.toThrow();
+  await send(MAIL_RATES.address.points + 5, (at) => `Ann+${at}@example.org`);
+  expect([sent, await allowance.remains()]).toEqual([MAIL_RATES.address.points, true]);
+  await send(MAIL_RATES.server.points, (at) => `${at}@example.org`);
+  expect([sent, await allowance.remains()]).toEqual([MAIL_RATES.server.points, false]);
+});

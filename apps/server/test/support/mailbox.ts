@@ -1,0 +1,77 @@
+import type { AddressInfo } from "node:net";
+import { simpleParser } from "mailparser";
+import { SMTPServer } from "smtp-server";
+
+export interface Mail {
+  /** The envelope's recipients, joined by commas. */
+  to: string;
+  subject: string;
+  text: string;
+  html: string;
+  /** The headers, as they were sent. */
+  head: string;
+  /** The links in the text: first the one to open, then the one that stops mail. */
+  links: string[];
+}
+
+export type Mailbox = Awaited<ReturnType<typeof openMailbox>>;
+
+/** An SMTP server on loopback that keeps what it gets. It does not need Vitest. */
+export async function openMailbox() {
+  const received: Mail[] = [];
+  const listeners = new Set<() => void>();
+
+  const server = new SMTPServer({
+    disabledCommands: ["AUTH", "STARTTLS"],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onRcptTo({ address }, _session, done) {
+      const responseCode = await mailbox.answer(address);
+      done(responseCode ? Object.assign(new Error(`Not for ${address}`), { responseCode }) : null);
+    },
+    async onData(stream, { envelope }, done) {
+      const { subject = "", text = "", html, headerLines } = await simpleParser(stream);
+      received.push({
+        to: envelope.rcptTo.map(({ address }) => address).join(),
+        subject,
+        text,
+        html: html || "",
+        head: headerLines.map(({ line }) => line).join("\n"),
+        links: text.match(/^https?:\/\/\S+$/gm) ?? [],
+      });
+      done();
+      for (const listener of listeners) listener();
+    },
+  });
+  // A sender that is killed resets its connection.
+  server.on("error", () => {});
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+
+  const mailbox = {
+    /** For SMTP_URL. */
+    url: `smtp://127.0.0.1:${(server.server.address() as AddressInfo).port}`,
+    received,
+    /** Replace it to refuse a recipient with an SMTP code, or to keep the sender waiting. */
+    answer: (_address: string): number | undefined | Promise<number | undefined> => undefined,
+    to: (address: string) => received.filter(({ to }) => to === address),
+    /** The first message to this address whose subject matches, once it has come. */
+    waitFor(address: string, subject = /./) {
+      return new Promise<Mail>((resolve) => {
+        const look = () => {
+          const mail = mailbox.to(address).find((each) => subject.test(each.subject));
+          if (!mail) return;
+          listeners.delete(look);
+          resolve(mail);
+        };
+        listeners.add(look);
+        look();
+      });
+    },
+    close: () => new Promise<void>((resolve) => server.close(resolve)),
+  };
+  return mailbox;
+}
+
+export function tokenIn(link: string) {
+  return new URL(link).hash.slice(1);
+}
