@@ -2,18 +2,30 @@ import { LIMITS } from "@evenhand/protocol";
 import Fastify, { type FastifyInstance, LogController, type RouteOptions } from "fastify";
 import type { ZodType } from "zod";
 import { guardRoutes } from "./access/guard";
+import { exportRoutes } from "./exports/routes";
 import { type Api, describeApi, serviceRoutes } from "./http/api";
 import { Refused, sendError } from "./http/errors";
 import { parse } from "./limits/parse";
+import { mailRoutes } from "./mail/routes";
 import { monitor } from "./monitoring/routes";
 import { overviewRoutes } from "./overview/routes";
+import { photoRoutes } from "./photos/routes";
 import { recordRoutes } from "./records/routes";
 import { seatRoutes } from "./seats/routes";
 import type { Services } from "./services";
 import { sessionRoutes } from "./sessions/routes";
 import { registerSite } from "./site";
 
-const FEATURES = [serviceRoutes, sessionRoutes, seatRoutes, overviewRoutes, recordRoutes];
+const FEATURES = [
+  serviceRoutes,
+  sessionRoutes,
+  seatRoutes,
+  overviewRoutes,
+  photoRoutes,
+  exportRoutes,
+  recordRoutes,
+  mailRoutes,
+];
 
 /** Every HTTP route, for the server and for tests. `onRoute` hears of each as it is added. */
 export async function buildApp(

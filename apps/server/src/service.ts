@@ -1,6 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { buildApp } from "./app";
 import { serveLive } from "./live/live";
+import { startMailer } from "./mail/mailer";
 import { Searcher } from "./searches/searcher";
 import { openServices } from "./services";
 import type { Settings } from "./settings";
@@ -36,7 +37,9 @@ export async function startService(settings: Settings): Promise<Service> {
 
     const searcher = new Searcher(services, live.showProgress);
     started.push(() => searcher.stop());
-    const upkeep = startUpkeep(services, async () => {});
+    const mailer = await startMailer(services, settings.publicUrl ?? url);
+    started.push(() => mailer.stop());
+    const upkeep = startUpkeep(services, mailer.post);
     started.push(() => upkeep.stop());
     return { url, stop };
   } catch (error) {
