@@ -7,19 +7,24 @@ import { CopyForm } from "./copy-form";
 import { Documents } from "./documents";
 import { Exchanges } from "./exchanges";
 import { messages } from "./messages";
+import { nextStep } from "./next-step";
 import { RecordPanel } from "./record-panel";
 
 /** What people do with a finished session: adjust it, confirm it, and take it away on paper. */
 export function Aftermath(): ReactNode {
   const t = useMessages(messages);
-  const { division, fingerprint, you } = useSession().view;
+  const { division, exchanges, fingerprint, you } = useSession().view;
+  const next =
+    you.role === "party"
+      ? nextStep(you.partyId, exchanges, division?.confirmations ?? [])
+      : "download";
   return (
     <>
       {division && (
         <>
           <Exchanges division={division} />
-          <Confirmation division={division} />
-          <Documents />
+          <Confirmation division={division} isNext={next === "confirm"} />
+          <Documents isNext={next === "download"} />
         </>
       )}
       <div className="flex flex-col gap-3">

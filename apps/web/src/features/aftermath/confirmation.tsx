@@ -7,10 +7,15 @@ import { useFormat } from "@/i18n/format";
 import { ConfirmButton } from "@/ui/confirm-button";
 import { Section } from "@/ui/page";
 import { messages } from "./messages";
-import { nextStep } from "./next-step";
 import { useItemNames } from "./use-item-names";
 
-export function Confirmation({ division }: { division: Division }): ReactNode {
+export function Confirmation({
+  division,
+  isNext,
+}: {
+  division: Division;
+  isNext: boolean;
+}): ReactNode {
   const t = useMessages(messages);
   const format = useFormat();
   const namesOf = useItemNames();
@@ -56,7 +61,7 @@ export function Confirmation({ division }: { division: Division }): ReactNode {
             label={t("confirm.do")}
             question={t("confirm.question")}
             confirmLabel={t("confirm.yes")}
-            variant={nextStep(view) === "confirm" ? "primary" : "secondary"}
+            variant={isNext ? "primary" : "secondary"}
             onConfirm={() => send({ type: "confirm", revision })}
           >
             <p className="font-semibold">

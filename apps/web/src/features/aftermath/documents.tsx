@@ -1,23 +1,20 @@
 import type { ReactNode } from "react";
-import { useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
 import { useLocale } from "@/i18n/locale";
 import { Section } from "@/ui/page";
 import { DownloadButton } from "./download-button";
 import { messages } from "./messages";
-import { nextStep } from "./next-step";
 
-export function Documents(): ReactNode {
+export function Documents({ isNext }: { isNext: boolean }): ReactNode {
   const t = useMessages(messages);
   const locale = useLocale();
-  const { view } = useSession();
   return (
     <Section title={t("documents.title")} hint={t("documents.hint")}>
       <div className="grid gap-2 sm:flex sm:flex-wrap sm:items-start">
         <DownloadButton
           route={`agreement.pdf?locale=${locale}`}
           fileName={`${t("documents.agreementFile")}.pdf`}
-          variant={nextStep(view) === "download" ? "primary" : "secondary"}
+          variant={isNext ? "primary" : "secondary"}
         >
           {t("documents.agreement")}
         </DownloadButton>

@@ -1,19 +1,19 @@
-import type { Exchange, View } from "@evenhand/protocol";
+import type { Exchange } from "@evenhand/protocol";
 
 export function awaits(exchange: Exchange, partyId: string): boolean {
   const { status, involved, agreedBy } = exchange;
   return status === "open" && involved.includes(partyId) && !agreedBy.includes(partyId);
 }
 
+export type NextStep = "answer" | "wait" | "confirm" | "download";
+
 /** The one thing that the screen puts forward. An exchange would undo a confirmation, so it leads. */
-export function nextStep({
-  you,
-  division,
-  exchanges,
-}: Pick<View, "you" | "division" | "exchanges">): "answer" | "wait" | "confirm" | "download" {
-  if (you.role !== "party" || !division) return "download";
-  if (exchanges.some((exchange) => awaits(exchange, you.partyId))) return "answer";
+export function nextStep(
+  partyId: string,
+  exchanges: readonly Exchange[],
+  confirmations: readonly { partyId: string }[],
+): NextStep {
+  if (exchanges.some((exchange) => awaits(exchange, partyId))) return "answer";
   if (exchanges.some(({ status }) => status === "open")) return "wait";
-  const hasConfirmed = division.confirmations.some(({ partyId }) => partyId === you.partyId);
-  return hasConfirmed ? "download" : "confirm";
+  return confirmations.some((one) => one.partyId === partyId) ? "download" : "confirm";
 }

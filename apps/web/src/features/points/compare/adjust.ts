@@ -5,7 +5,9 @@ type Stated = Omit<Answer, "before">;
 
 /** The lead that a preferred bundle is given, as a part of all the figures compared. */
 const MARGIN = 0.04;
-const PASSES = 30;
+const PASSES = 60;
+/** Round figures can push each other back and forth. After these passes, a further digit is allowed. */
+const COARSE_PASSES = 10;
 
 /** Records the answer, and moves the figures of the items compared just far enough to agree. */
 export function withAnswer(draft: Draft, comparison: Comparison, choice: Choice): Draft {
@@ -46,7 +48,7 @@ function fitted({ figures: start, sets }: Valued, all: readonly Stated[]): Figur
   for (let pass = 0; pass < PASSES; pass++) {
     const broken = all.findLast((stated) => !agrees({ figures, sets }, stated));
     if (!broken) return figures;
-    figures = shifted({ figures, sets }, broken);
+    figures = shifted({ figures, sets }, broken, pass < COARSE_PASSES ? 20 : 200);
     if (
       Object.keys(start).some((id) => Math.sign(figures[id] ?? 0) !== Math.sign(start[id] ?? 0))
     ) {
@@ -57,10 +59,10 @@ function fitted({ figures: start, sets }: Valued, all: readonly Stated[]): Figur
 }
 
 /** Each figure moves in proportion to its size, and stays as round as it can. */
-function shifted(valued: Valued, stated: Stated): Figures {
+function shifted(valued: Valued, stated: Stated, steps: number): Figures {
   const size = sizeOf(valued.figures, stated);
   const side = { first: 1, second: -1, equal: 0, skip: 0 }[stated.choice];
-  const grain = 10 ** Math.floor(Math.log10(size / 20));
+  const grain = 10 ** Math.floor(Math.log10(size / steps));
   const target = side * Math.ceil((MARGIN * size) / grain) * grain;
   const part = (target - leadOf(valued, stated)) / size;
 

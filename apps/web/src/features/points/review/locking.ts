@@ -1,8 +1,8 @@
-import type { View } from "@evenhand/protocol";
+import type { PartyView, Turn } from "@evenhand/protocol";
 
 /** When points that are sent now make their first claim, after which they cannot change. */
 export function lockingOf(
-  { turn, parties }: Pick<View, "turn" | "parties">,
+  { turn, parties }: { turn: Turn | null; parties: readonly Pick<PartyView, "id" | "hasPoints">[] },
   partyId: string,
 ): "last" | "onTurn" | "later" {
   if (parties.every(({ id, hasPoints }) => hasPoints || id === partyId)) return "last";

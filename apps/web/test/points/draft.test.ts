@@ -1,0 +1,117 @@
+import { checkPoints } from "@evenhand/protocol";
+import { describe, expect, test } from "vitest";
+import { type Draft, EMPTY_DRAFT, startedFrom, withFigure } from "@/features/points/draft/draft";
+import { resume, signature } from "@/features/points/draft/resume";
+import { burdensInSets, toPoints, worthOf } from "@/features/points/draft/to-points";
+import { importedFigures } from "@/features/points/import/imported";
+import { rangeFor } from "@/features/points/refine/slider-range";
+import { lockingOf } from "@/features/points/review/locking";
+import { orderOf, withOrderApplied, ZERO_LINE } from "@/features/points/sort/order";
+import { inPile, pileOf } from "@/features/points/sort/piles";
+
+const IDS = ["a", "b", "c"];
+const draftOf = (part: Partial<Draft>): Draft => ({ ...EMPTY_DRAFT, ...part });
+
+describe("piles", () => {
+  test("give figures only to what was sorted, and the rest counts zero", () => {
+    const draft = inPile(inPile(EMPTY_DRAFT, ["a"], "must"), ["c"], "dislike");
+    expect(draft.figures).toEqual({ a: 60, c: -20 });
+    expect(toPoints(draft, IDS)).toEqual({ points: [60, 0, -20], sets: [], scaled: false });
+  });
+
+  test("follow the scale of imported money", () => {
+    expect(inPile(startedFrom(EMPTY_DRAFT, { a: 5_000 }), ["b"], "like").figures.b).toBe(1_000);
+  });
+
+  test("keep a refined item, but not one whose figure says the opposite", () => {
+    const draft = inPile(EMPTY_DRAFT, ["a"], "must");
+    const pileAt = (figure?: number) => pileOf(withFigure(draft, "a", figure), "a");
+    expect([90, -5, undefined].map(pileAt)).toEqual(["must", undefined, undefined]);
+  });
+});
+
+describe("an order", () => {
+  test.each([
+    ["goods", ["c", "a", "b"], [52, 26, 78]],
+    ["chores", ["c", "a", "b"], [-52, -26, -78]],
+    ["mixed", ["c", ZERO_LINE, "a", "b"], [-20, -40, 20]],
+  ] as const)("of %s gives even steps, from which it comes back", (kind, order, points) => {
+    const draft = withOrderApplied(EMPTY_DRAFT, order, kind);
+    expect(toPoints(draft, IDS).points).toEqual(points);
+    expect(orderOf(draft, IDS, kind)).toEqual(order);
+  });
+
+  test("counts for nothing until it is applied", () => {
+    expect(toPoints(draftOf({ order: ["c", "a", "b"] }), IDS).points).toEqual([0, 0, 0]);
+  });
+});
+
+describe("sets", () => {
+  const together = { kind: "together" as const, items: ["a", "b"], points: 10_000 };
+  const draft = draftOf({ figures: { a: 20_000, b: 5_000, c: 15_000 }, sets: [together] });
+
+  test("are scaled with the figures, to points that the server takes", () => {
+    const given = toPoints(draft, IDS);
+    expect(given).toMatchObject({ points: [2000, 500, 1500], sets: [{ points: 1000 }] });
+    expect(checkPoints(given, IDS)).toBeUndefined();
+  });
+
+  test("count only when whole", () => {
+    expect([worthOf(draft, ["b", "a"]), worthOf(draft, ["a", "c"])]).toEqual([35_000, 35_000]);
+  });
+
+  test("keep their weight when the figures are replaced", () => {
+    expect(startedFrom(draft, { a: 20, b: 5 }).sets).toEqual([{ ...together, points: 10 }]);
+  });
+
+  test("of which one is enough cannot hold a burden", () => {
+    const sets = [{ kind: "one-of" as const, items: ["a", "b"] }];
+    expect(burdensInSets({ figures: { a: 1, b: -1, c: -1 }, sets })).toEqual(["b"]);
+  });
+});
+
+describe("resuming", () => {
+  const draft = draftOf({ figures: { a: 0.5, b: 1.5 }, step: "review" });
+  const stored = { draft, over: signature(null) };
+  const elsewhere = { points: [1, 2, 3], sets: [] };
+
+  test("keeps the party's own figures after they were sent as points", () => {
+    expect(resume(stored, { points: [5, 15, 0], sets: [] }, IDS)).toEqual(draft);
+  });
+
+  test("prefers points sent from another device, until they are edited here", () => {
+    expect(resume(stored, elsewhere, IDS).figures).toEqual({ a: 1, b: 2, c: 3 });
+    expect(resume({ draft, over: signature(elsewhere) }, elsewhere, IDS)).toEqual(draft);
+  });
+
+  test("forgets items that have left the list", () => {
+    const sets = [{ kind: "one-of" as const, items: ["a", "b"] }];
+    const resumed = resume({ ...stored, draft: { ...draft, sets } }, null, ["b", "c"]);
+    expect([resumed.figures, resumed.sets]).toEqual([{ b: 1.5 }, []]);
+  });
+});
+
+test("imported chores are burdens, whether written as weights or as points", () => {
+  expect(importedFigures([3, null, 0], IDS, "chores")).toEqual({ a: -3, c: 0 });
+  expect(importedFigures([-3, null, 0], IDS, "chores")).toEqual({ a: -3, c: 0 });
+});
+
+test("a slider ends at a round figure that reaches the largest", () => {
+  expect([100, 101, 4_200, 0.7].map(rangeFor)).toEqual([100, 200, 5_000, 1]);
+});
+
+test("points lock at once on the party's turn, or when all others have given theirs", () => {
+  const locking = (onTurn: string, given: string) =>
+    lockingOf(
+      {
+        turn: { partyId: onTurn, round: "1" },
+        parties: IDS.map((id) => ({ id, hasPoints: given.includes(id) })),
+      },
+      "a",
+    );
+  expect([locking("a", ""), locking("b", "bc"), locking("b", "ac")]).toEqual([
+    "onTurn",
+    "last",
+    "later",
+  ]);
+});
