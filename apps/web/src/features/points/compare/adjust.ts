@@ -29,7 +29,7 @@ export function withoutLastAnswer(draft: Draft): Draft {
 export function agrees(valued: Valued, stated: Stated): boolean {
   if (stated.choice === "skip") return true;
   const lead = leadOf(valued, stated);
-  const isTie = Math.abs(lead) <= 1e-9 * sizeOf(valued.figures, stated);
+  const isTie = Math.abs(lead) <= 1e-9 * sizeOf(valued.figures, itemsOf(stated));
   if (stated.choice === "equal") return isTie;
   return !isTie && lead > 0 === (stated.choice === "first");
 }
@@ -38,8 +38,12 @@ function leadOf(valued: Valued, { first, second }: Comparison): number {
   return worthOf(valued, first) - worthOf(valued, second);
 }
 
-function sizeOf(figures: Figures, { first, second }: Comparison): number {
-  return [...first, ...second].reduce((sum, id) => sum + Math.abs(figures[id] ?? 0), 0);
+function itemsOf({ first, second }: Comparison): string[] {
+  return [...first, ...second];
+}
+
+function sizeOf(figures: Figures, ids: readonly string[]): number {
+  return ids.reduce((sum, id) => sum + Math.abs(figures[id] ?? 0), 0);
 }
 
 /** Mends one broken answer after another until all hold, if they come to that. */
@@ -48,7 +52,8 @@ function fitted({ figures: start, sets }: Valued, all: readonly Stated[]): Figur
   for (let pass = 0; pass < PASSES; pass++) {
     const broken = all.findLast((stated) => !agrees({ figures, sets }, stated));
     if (!broken) return figures;
-    figures = shifted({ figures, sets }, broken, pass < COARSE_PASSES ? 20 : 200);
+    const steps = pass < COARSE_PASSES ? 20 : 200;
+    figures = shifted({ figures, sets }, broken, movable(broken, all), steps);
     if (
       Object.keys(start).some((id) => Math.sign(figures[id] ?? 0) !== Math.sign(start[id] ?? 0))
     ) {
@@ -58,22 +63,29 @@ function fitted({ figures: start, sets }: Valued, all: readonly Stated[]): Figur
   return undefined;
 }
 
-/** Each figure moves in proportion to its size, and stays as round as it can. */
-function shifted(valued: Valued, stated: Stated, steps: number): Figures {
-  const size = sizeOf(valued.figures, stated);
-  const side = { first: 1, second: -1, equal: 0, skip: 0 }[stated.choice];
+/** Items that were called equal to others stay put if they can, since any move breaks a tie. */
+function movable(broken: Stated, all: readonly Stated[]): string[] {
+  const ties = all.filter((stated) => stated !== broken && stated.choice === "equal");
+  const free = itemsOf(broken).filter((id) => !ties.some((tie) => itemsOf(tie).includes(id)));
+  return free.length > 0 ? free : itemsOf(broken);
+}
+
+/** Each figure moves in proportion to its size, and stays as round as `steps` allows. */
+function shifted(valued: Valued, stated: Stated, ids: readonly string[], steps: number): Figures {
+  const size = sizeOf(valued.figures, itemsOf(stated));
   const grain = 10 ** Math.floor(Math.log10(size / steps));
+  const side = { first: 1, second: -1, equal: 0, skip: 0 }[stated.choice];
   const target = side * Math.ceil((MARGIN * size) / grain) * grain;
-  const part = (target - leadOf(valued, stated)) / size;
+  const part = (target - leadOf(valued, stated)) / sizeOf(valued.figures, ids);
 
   const figures = { ...valued.figures };
-  for (const id of stated.second) {
-    const figure = figures[id] ?? 0;
-    figures[id] = tidy(figure - Math.round((part * Math.abs(figure)) / grain) * grain);
-  }
-  // The single item takes up what rounding left, so that the target is met exactly.
-  const [item = ""] = stated.first;
-  figures[item] = tidy((figures[item] ?? 0) + target - leadOf({ ...valued, figures }, stated));
+  const move = (id: string, lead: number): void => {
+    figures[id] = tidy((figures[id] ?? 0) + (stated.first.includes(id) ? lead : -lead));
+  };
+  const [first = "", ...others] = ids;
+  for (const id of others) move(id, Math.round((part * sizeOf(figures, [id])) / grain) * grain);
+  // One item takes up what rounding left, so that the target is met exactly.
+  move(first, target - leadOf({ ...valued, figures }, stated));
   return figures;
 }
 
