@@ -9,9 +9,6 @@ import { Section } from "@/ui/page";
 import { messages } from "./messages";
 import type { Phase } from "./phase";
 
-const Aftermath = lazy(async () => ({
-  default: (await import("../aftermath/aftermath")).Aftermath,
-}));
 const Offer = lazy(async () => ({ default: (await import("../result/offer")).Offer }));
 const Result = lazy(async () => ({ default: (await import("../result/result")).Result }));
 const Aftermath = lazy(async () => ({
