@@ -23,9 +23,9 @@ export function WindowedList<T extends { id: string }>({
     overscan: 6,
   });
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
     <div
       ref={box}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
       tabIndex={0}
       className="max-h-[min(65dvh,40rem)] overflow-y-auto rounded-2xl bg-sunken p-2"
     >

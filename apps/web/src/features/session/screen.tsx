@@ -1,6 +1,6 @@
 import { lazy, type ReactNode } from "react";
 import { useSession } from "@/client/session";
-import { Lobby } from "@/features/lobby/lobby";
+
 import { PartyScreen } from "@/features/party/party-screen";
 import { Searching } from "@/features/table/searching";
 import { WatchScreen } from "@/features/table/watch-screen";
@@ -9,6 +9,7 @@ import { Section } from "@/ui/page";
 import { messages } from "./messages";
 import type { Phase } from "./phase";
 
+const Lobby = lazy(async () => ({ default: (await import("../lobby/lobby")).Lobby }));
 const Offer = lazy(async () => ({ default: (await import("../result/offer")).Offer }));
 const Result = lazy(async () => ({ default: (await import("../result/result")).Result }));
 const Aftermath = lazy(async () => ({
@@ -33,21 +34,15 @@ export function Screen({ phase }: { phase: Phase }): ReactNode {
     case "offer":
       return (
         <>
-          <>
-            <Offer />
-            {view.status === "finished" && <Aftermath />}
-          </>
+          <Offer />
           {view.status === "finished" && <Aftermath />}
         </>
       );
     case "result":
       return (
-        <>
-          <Result>
-            <Aftermath />
-          </Result>
+        <Result>
           <Aftermath />
-        </>
+        </Result>
       );
     case "cancelled":
       return <Section title={t("cancelled")} hint={t("cancelledHint")} className="card" />;
