@@ -37,10 +37,13 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
 /** In a window as tall as the page, a sticky bar covers nothing that scrolling would show. */
 async function showWhole(page: Page, size: { width: number; height: number }): Promise<void> {
   await page.setViewportSize(size);
-  const height = await page.evaluate(
-    () => !document.querySelector("dialog[open]") && document.documentElement.scrollHeight,
-  );
-  if (height) await page.setViewportSize({ ...size, height: height + 200 });
+  // Twice, because a long list's box grows with the window.
+  for (let pass = 0; pass < 2; pass++) {
+    const height = await page.evaluate(
+      () => !document.querySelector("dialog[open]") && document.documentElement.scrollHeight,
+    );
+    if (height) await page.setViewportSize({ ...size, height });
+  }
 }
 
 async function violations(page: Page, only?: string[]): Promise<string[]> {

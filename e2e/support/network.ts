@@ -1,3 +1,4 @@
+import type { ServerMessages } from "@evenhand/protocol";
 import type { Page, WebSocketRoute } from "@playwright/test";
 
 /** Stands between a page and its socket. Set it up before the page loads. */
@@ -10,6 +11,10 @@ export async function tapSocket(page: Page) {
     /** The ids of the commands that reached the server. */
     delivered: [] as string[],
     down: false,
+    /** Speaks for the server, to show a state that is too brief or too slow to wait for. */
+    tell(name: keyof ServerMessages, message: object) {
+      for (const socket of open) socket.send(`42${JSON.stringify([name, message])}`);
+    },
     release() {
       tap.holding = undefined;
       for (const deliver of held.splice(0)) deliver();

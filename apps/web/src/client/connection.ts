@@ -3,6 +3,7 @@ import {
   type ClientMessages,
   type CommandDraft,
   isTransient,
+  LIMITS,
   type Refusal,
   type ServerMessages,
   type View,
@@ -46,6 +47,7 @@ export const CONNECTING: Live = {
 const ANSWER_MS = 15_000;
 const RESEND_MS = 1_000;
 const CATCH_UP_MS = 2_000;
+const FRAME_BYTES = 100;
 
 export function connect(id: string, token: string, onChange: (live: Live) => void): Connection {
   const outbox = outboxOf(id, token);
@@ -54,9 +56,11 @@ export function connect(id: string, token: string, onChange: (live: Live) => voi
   const socket: Socket<ServerMessages, ClientMessages> = link.socket;
   let live: Live = { ...CONNECTING, pending: outbox.all() };
   let sending = false;
+  let closed = false;
   let onView: (() => void) | undefined;
 
   function change(fields: Partial<Live>): void {
+    if (closed) return;
     live = { ...live, ...fields };
     onChange(live);
     onView?.();
@@ -121,10 +125,17 @@ export function connect(id: string, token: string, onChange: (live: Live) => voi
   });
 
   return {
-    close: link.close,
+    close: () => {
+      closed = true;
+      link.close();
+    },
     send: (draft) =>
       new Promise((resolve) => {
         const command = { ...draft, id: randomId() };
+        // The server would hang up on it, and it would block the outbox for ever.
+        if (new Blob([JSON.stringify(command)]).size > LIMITS.messageBytes - FRAME_BYTES) {
+          return resolve({ ok: false, code: "too-large", message: "The command is too large." });
+        }
         waiting.set(command.id, resolve);
         outbox.add(command);
         change({ pending: [...live.pending, command] });

@@ -5,7 +5,7 @@ import { LanguageContext } from "./locale";
 export interface Format {
   /** Takes ranks and rounds as their decimal strings, and loses no digit. */
   number(value: number | bigint | string): string;
-  /** An estimate, to two digits: "300,000", "1.2 billion". */
+  /** An estimate, to two digits: "300,000", "1.2 billion", "2.5 × 10⁵⁹". */
   roughly(value: bigint): string;
   percent(part: number): string;
   /** An appraised value or hours, in the session's unit. */
@@ -35,27 +35,33 @@ function formatFor(tag: string): Format {
   const numbers = new Intl.NumberFormat(tag, { maximumFractionDigits: 2 });
   const percents = new Intl.NumberFormat(tag, { style: "percent", maximumSignificantDigits: 2 });
   const dates = new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeStyle: "short" });
-  const spans = new Intl.RelativeTimeFormat(tag, { numeric: "auto" });
+  const spans = new Intl.RelativeTimeFormat(tag);
   const lists = new Intl.ListFormat(tag);
   return {
     number: (value) => numbers.format(typeof value === "string" ? BigInt(value) : value),
     roughly: (value) =>
-      value.toLocaleString(tag, {
-        maximumSignificantDigits: 2,
-        notation: value >= 10n ** 6n && value < 10n ** 15n ? "compact" : "standard",
-        compactDisplay: "long",
-      }),
+      value
+        .toLocaleString(tag, {
+          maximumSignificantDigits: 2,
+          notation: value < 10n ** 6n ? "standard" : value < 10n ** 15n ? "compact" : "scientific",
+          compactDisplay: "long",
+        })
+        .replace(/E(\d+)$/, (_, power: string) => `\u00a0×\u00a010${raised(power)}`),
     percent: (part) => percents.format(part),
     amount: (value, unit) => value.toLocaleString(tag, unitStyle(unit)),
     dateTime: (instant) => dates.format(new Date(instant)),
     relative: (instant, now) => {
       const ahead = Date.parse(instant) - now;
       const span = SPANS.find(([, length]) => Math.abs(ahead) >= length);
-      if (!span) return spans.format(0, "second");
-      return new Intl.RelativeTimeFormat(tag).format(Math.round(ahead / span[1]), span[0]);
+      if (!span) return new Intl.RelativeTimeFormat(tag, { numeric: "auto" }).format(0, "second");
+      return spans.format(Math.round(ahead / span[1]), span[0]);
     },
     list: (names) => lists.format(names.map(isolate)),
   };
+}
+
+function raised(digits: string): string {
+  return digits.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
 }
 
 function unitStyle(unit: string | null): Intl.NumberFormatOptions {

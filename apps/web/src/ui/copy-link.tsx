@@ -1,13 +1,12 @@
 import { Check, Copy, QrCode } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
+import { QRCodeSVG } from "qrcode.react";
+import { type ReactNode, useRef, useState } from "react";
 import { useService } from "@/client/service";
 import { useMessages } from "@/i18n/catalogue";
 import { announce } from "./announcer";
 import { Button } from "./button";
 import { TextField } from "./fields";
 import { messages } from "./messages";
-
-const Code = lazy(async () => ({ default: (await import("qrcode.react")).QRCodeSVG }));
 
 interface Props {
   label: string;
@@ -61,15 +60,13 @@ export function CopyLink({ label, hint, path, children }: Props): ReactNode {
         {children}
       </div>
       {showsCode && (
-        <Suspense>
-          <Code
-            value={url}
-            size={224}
-            marginSize={4}
-            title={t("qrOf", { label })}
-            className="rounded-xl"
-          />
-        </Suspense>
+        <QRCodeSVG
+          value={url}
+          size={224}
+          marginSize={4}
+          title={t("qrOf", { label })}
+          className="rounded-xl"
+        />
       )}
     </div>
   );

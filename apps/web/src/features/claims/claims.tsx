@@ -51,12 +51,12 @@ function ClaimsTable({ claims }: { claims: readonly ClaimView[] }): ReactNode {
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
       <section aria-label={t("table")} tabIndex={0} className="card overflow-x-auto p-0 sm:p-0">
-        <table className="w-full text-sm sm:text-base [&_:is(td,th)]:p-3 [&_:is(td,th)]:text-start [&_:is(td,th)]:align-top">
+        <table className="w-full text-sm sm:text-base [&_:is(td,th)]:p-2 sm:[&_:is(td,th)]:p-3 [&_:is(td,th)]:text-start [&_:is(td,th)]:align-top">
           <thead>
             <tr>
               <th className="w-0 whitespace-nowrap text-muted">{t("round")}</th>
               {columns.map((id) => (
-                <th key={id ?? "own"} className="min-w-28">
+                <th key={id ?? "own"} className="min-w-20">
                   {id ? <bdi>{nameOf(id)}</bdi> : t("bundle")}
                 </th>
               ))}
@@ -72,7 +72,7 @@ function ClaimsTable({ claims }: { claims: readonly ClaimView[] }): ReactNode {
                   const items = named[column]?.items;
                   return (
                     <td key={id ?? "own"}>
-                      {items && <p className="wrap-anywhere">{textOf(items)}</p>}
+                      {items && <p>{textOf(items)}</p>}
                       {items && marked.has(items.join()) && (
                         <Badge tone="warning">
                           <Flag />

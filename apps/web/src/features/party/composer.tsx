@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { sessionKey, useStored } from "@/client/storage";
@@ -6,25 +7,26 @@ import { ItemCard } from "@/features/items/item-card";
 import { ItemList } from "@/features/items/item-list";
 import { useMessages } from "@/i18n/catalogue";
 import { Button } from "@/ui/button";
+import { Checkbox } from "@/ui/fields";
 import { messages } from "./messages";
 import { type Hand, type ItemIds, keyOf } from "./use-hand";
 
 /** `children` tell what became of the last bundle, beside the button that sent it. */
 export function Composer({ hand, children }: { hand: Hand; children: ReactNode }): ReactNode {
   const t = useMessages(messages);
-  const { id: sessionId, rules } = useSession().view;
+  const { id: sessionId } = useSession().view;
   const { items, table } = useTable();
-  const [draft = [], setDraft] = useStored<ItemIds>(
-    sessionKey(sessionId, "bundle", useSeat().partyId),
-  );
+  // No draft is no choice yet; an empty one is the choice of the empty bundle.
+  const [draft, setDraft] = useStored<ItemIds>(sessionKey(sessionId, "bundle", useSeat().partyId));
   const ids = items.map(({ id }) => id);
-  const bundle = ids.filter((id) => draft.includes(id));
+  const bundle = ids.filter((id) => draft?.includes(id));
   const { min, max } = table.bundleSize;
   const count = bundle.length;
-  const isEmpty = count === 0 && min === 0;
+  const choose = (chosen: ItemIds): void => setDraft(chosen.length > 0 ? chosen : undefined);
 
   function obstacle(): string | undefined {
     if (count < min || count > max) return t(min === max ? "exactly" : "between", { min, max });
+    if (!draft) return t("tap");
     return hand.spoken.some((one) => keyOf(one) === keyOf(bundle)) ? t("repeated") : undefined;
   }
 
@@ -54,26 +56,32 @@ export function Composer({ hand, children }: { hand: Hand; children: ReactNode }
             item={item}
             selected={bundle.includes(item.id)}
             onToggle={(on) =>
-              setDraft(on ? [...bundle, item.id] : bundle.filter((id) => id !== item.id))
+              choose(on ? [...bundle, item.id] : bundle.filter((id) => id !== item.id))
             }
           />
         )}
       </ItemList>
-      <div className="bottom-bar">
+      {min === 0 && (
+        <Checkbox
+          label={t("empty")}
+          checked={draft?.length === 0}
+          onChange={({ target }) => setDraft(target.checked ? [] : undefined)}
+        />
+      )}
+      <div className={clsx("bottom-bar", !draft && !hand.sending && !hand.refusal && "static!")}>
         <div className="flex grow-100 basis-56 flex-col gap-1">
           {children}
           <p className="text-sm text-muted">
-            {t("chosen", { count })} {obstacle()}
+            {draft && t("chosen", { count })} {obstacle()}
           </p>
         </div>
         <Button
-          // To ask for nothing is a rare wish where there is something to gain.
-          variant={isEmpty && rules.kind !== "chores" ? "secondary" : "primary"}
+          variant="primary"
           className="grow"
           disabled={!hand.ready || obstacle() !== undefined}
           onClick={(event) => event.detail < 2 && submit()}
         >
-          {t(`${isEmpty ? "submitEmpty" : "submit"}.${hand.mode}`)}
+          {t(`submit.${hand.mode}`)}
         </Button>
       </div>
     </div>

@@ -19,6 +19,7 @@ export const messages = defineMessages({
       unlocked: "You can change them until they have named their first bundle.",
       locked: "They have named a bundle, so they can no longer change.",
       change: "Change your points",
+      see: "See your points",
     },
     first: {
       goods: "Which bundle would you like most?",
@@ -50,7 +51,9 @@ export const messages = defineMessages({
     full: "Your queue is full.",
     act: { claim: "Name it", queue: "Queue it" },
     submit: { claim: "Name this bundle", queue: "Add to my queue" },
-    submitEmpty: { claim: "Name the empty bundle", queue: "Queue the empty bundle" },
+    empty: "Nothing at all",
+
+    tap: "Tap the items that belong in it.",
     sending: "Sending: {bundle}",
     done: { claim: "Named: {bundle}", queue: "Queued: {bundle}" },
     queue: {
@@ -82,6 +85,7 @@ export const messages = defineMessages({
       unlocked: "Ändern können Sie die Punkte, bis diese ihr erstes Bündel genannt haben.",
       locked: "Die Punkte haben schon ein Bündel genannt und stehen deshalb fest.",
       change: "Punkte ändern",
+      see: "Punkte ansehen",
     },
     first: {
       goods: "Welches Bündel hätten Sie am liebsten?",
@@ -113,7 +117,9 @@ export const messages = defineMessages({
     full: "Ihre Warteliste ist voll.",
     act: { claim: "Nennen", queue: "Vormerken" },
     submit: { claim: "Dieses Bündel nennen", queue: "Auf die Warteliste" },
-    submitEmpty: { claim: "Das leere Bündel nennen", queue: "Das leere Bündel vormerken" },
+    empty: "Gar nichts",
+
+    tap: "Tippen Sie auf die Posten, die dazugehören.",
     sending: "Wird gesendet: {bundle}",
     done: { claim: "Genannt: {bundle}", queue: "Vorgemerkt: {bundle}" },
     queue: {

@@ -2,9 +2,10 @@ import { forecastRounds, MDDP_POINTS_ITEMS } from "@evenhand/engine";
 import { lazy, type ReactNode } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { sessionKey, useStored } from "@/client/storage";
-import { useTable } from "@/client/table";
+import { MOST_ROUNDS_BY_HAND, useTable } from "@/client/table";
 import { ClaimsSection } from "@/features/claims/claims";
 import { useVisibleClaims } from "@/features/claims/use-visible-claims";
+import { ItemsFold } from "@/features/table/items-fold";
 import { PrivacyNote } from "@/features/table/privacy-note";
 import { Roster } from "@/features/table/roster";
 import { TurnCard } from "@/features/table/turn-card";
@@ -18,9 +19,6 @@ import { PointsGiven, PointsLead, PointsOffer } from "./points-cards";
 const PointsEditor = lazy(async () => ({
   default: (await import("../points/points-editor")).PointsEditor,
 }));
-
-/** Beyond this many rounds, few people keep their list in their head. */
-const ROUNDS_BY_HAND = 30n;
 
 export function PartyScreen(): ReactNode {
   const t = useMessages(messages);
@@ -36,11 +34,11 @@ export function PartyScreen(): ReactNode {
   const hasPoints = view.parties.some(({ id, hasPoints }) => id === seat.partyId && hasPoints);
   const takesPoints = table.procedure !== "mddp" || table.itemCount <= MDDP_POINTS_ITEMS;
   const rounds = forecastRounds(table, view.rules.kind);
-  const leadsWithPoints = takesPoints && rounds > ROUNDS_BY_HAND;
+  const leadsWithPoints = takesPoints && rounds > MOST_ROUNDS_BY_HAND;
   const byHand = seat.queue.length > 0 || (!hasPoints && (prefersHand || !leadsWithPoints));
   const edit = (): void => setEditing(true);
 
-  if (editing && !seat.pointsLocked) {
+  if (editing) {
     return (
       <Stage name="points">
         <PointsEditor onClose={() => setEditing(undefined)} />
@@ -64,6 +62,7 @@ export function PartyScreen(): ReactNode {
       {(byHand || claims.entries.length > 0) && <ClaimsSection claims={claims} />}
       <Roster />
       <PrivacyNote />
+      {!byHand && <ItemsFold />}
     </Stage>
   );
 }

@@ -40,14 +40,14 @@ export function PointsOffer({ onEdit }: Props): ReactNode {
 
 export function PointsGiven({ onEdit }: Props): ReactNode {
   const t = useMessages(messages);
-  const { pointsLocked } = useSeat();
+  const { points, pointsLocked } = useSeat();
   return (
     <Section title={t("points.given")} className="card">
       <p>{t("points.givenHint")}</p>
       <p className="text-muted">{t(pointsLocked ? "points.locked" : "points.unlocked")}</p>
-      {!pointsLocked && (
+      {(points || !pointsLocked) && (
         <Button className="self-start" onClick={onEdit}>
-          {t("points.change")}
+          {t(pointsLocked ? "points.see" : "points.change")}
         </Button>
       )}
     </Section>

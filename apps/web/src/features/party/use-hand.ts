@@ -1,5 +1,5 @@
 import type { Answer, ClaimView, Refusal } from "@evenhand/protocol";
-import { useRef } from "react";
+import { useMemo, useRef } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { useAction } from "@/client/use-action";
 import type { VisibleClaims } from "@/features/claims/use-visible-claims";
@@ -35,29 +35,29 @@ export function useHand(claims: VisibleClaims): Hand {
   const lastEdit = useRef<ItemIds[]>(undefined);
   const action = useAction((act: () => Promise<Answer>) => act());
 
-  const ownOf = (entries: readonly ClaimView[]): ItemIds[] =>
-    entries.filter((claim) => claim.partyId === partyId).map(({ items }) => items);
-
   /** The old queue may name a bundle while the edit is on its way. The edit then goes without it. */
   async function sendQueue(bundles: ItemIds[]): Promise<Answer> {
     lastEdit.current = bundles;
     const answer = await send({ type: "queue", bundles });
     if (answer.ok || answer.code !== "already-named") return answer;
-    const rest = without(bundles, ownOf(await claims.refresh()));
+    const rest = without(bundles, namedBy(partyId, await claims.refresh()));
     // A later edit was built on this one, and replaces it.
     if (lastEdit.current !== bundles) return { ok: true, version: view.version };
     return rest.length < bundles.length ? sendQueue(rest) : answer;
   }
 
-  const named = ownOf(claims.entries);
   const sending = pending.find((command) => command.type === "claim")?.items;
   const edit = pending.findLast((command) => command.type === "queue");
-  const queue = without(edit?.bundles ?? storedQueue, named);
+  const [queue, spoken] = useMemo(() => {
+    const named = namedBy(partyId, claims.entries);
+    const queue = without(edit?.bundles ?? storedQueue, named);
+    return [queue, [...named, ...without(sending ? [sending] : [], named), ...queue]];
+  }, [partyId, claims.entries, edit, storedQueue, sending]);
   const round = queue.length === 0 ? ownRound(view) : undefined;
   const setQueue = (bundles: ItemIds[]): Promise<boolean> => action.run(() => sendQueue(bundles));
 
   return {
-    spoken: [...named, ...without(sending ? [sending] : [], named), ...queue],
+    spoken,
     queue,
     sending,
     mode: round ? "claim" : "queue",
@@ -67,6 +67,10 @@ export function useHand(claims: VisibleClaims): Hand {
     add: (items) =>
       round ? action.run(() => send({ type: "claim", round, items })) : setQueue([...queue, items]),
   };
+}
+
+function namedBy(partyId: string, claims: readonly ClaimView[]): ItemIds[] {
+  return claims.filter((claim) => claim.partyId === partyId).map(({ items }) => items);
 }
 
 function without(bundles: readonly ItemIds[], unwanted: readonly ItemIds[]): ItemIds[] {

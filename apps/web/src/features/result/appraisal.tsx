@@ -39,7 +39,7 @@ export function Appraisal({ allocation }: { allocation: AllocationJson }): React
   return (
     <Section title={t("own.title")} className="card">
       <p>
-        {rank === "1" ? t("own.top") : t("own.part", { count: format.number(count), part })}{" "}
+        {rank === "1" ? t("own.top") : t("own.part", { part })}{" "}
         {envied.length === 0
           ? t("own.content")
           : t("own.envy", { names: format.list(envied.map(({ partyId }) => nameOf(partyId))) })}

@@ -9,7 +9,7 @@ export const messages = defineMessages({
       unproven:
         "The search ran out of time, and everybody accepted the best division it had found. It is not proven to be the procedure’s outcome.",
     },
-    you: "You",
+    you: "you",
     nothing: { goods: "Receives nothing.", chores: "Takes on nothing.", mixed: "Has no items." },
     unassigned: "Goes to nobody",
     unassignedHint: "Set aside, wanted by nobody or left over.",
@@ -48,7 +48,7 @@ export const messages = defineMessages({
     audit: {
       title: "What is proven",
       scope: "This is about the items that went through the procedure, by everybody’s own lists.",
-      beforeExchanges: "It describes the shares before any exchange.",
+      beforeExchanges: "Exchanges are not counted here.",
       pareto: {
         yes: "Nobody could do better without somebody doing worse.",
         no: "Another division would be better for somebody and worse for nobody.",
@@ -64,8 +64,8 @@ export const messages = defineMessages({
     own: {
       title: "For your eyes only",
       top: "Your share is your first choice.",
-      part: "Of all {count} possible bundles, you rank {part} higher than your share.",
-      tiny: "less than {part}",
+      part: "{part} of all possible bundles stand above your share on your list.",
+      tiny: "Less than {part}",
       content: "You would not rather have anybody else’s share.",
       envy: "By your own list, you would rather have the share of {names}.",
       share: "Your share",
@@ -129,7 +129,7 @@ export const messages = defineMessages({
       title: "Was bewiesen ist",
       scope:
         "Das gilt für die Posten, die das Verfahren durchlaufen haben, nach den eigenen Listen aller.",
-      beforeExchanges: "Es beschreibt die Anteile vor jedem Tausch.",
+      beforeExchanges: "Getauschtes ist hier nicht berücksichtigt.",
       pareto: {
         yes: "Niemand könnte besser abschneiden, ohne dass jemand schlechter abschneidet.",
         no: "Eine andere Aufteilung wäre für jemanden besser und für niemanden schlechter.",
@@ -145,8 +145,8 @@ export const messages = defineMessages({
     own: {
       title: "Nur für Sie sichtbar",
       top: "Ihr Anteil ist Ihre erste Wahl.",
-      part: "Von allen {count} möglichen Bündeln stehen bei Ihnen {part} über Ihrem Anteil.",
-      tiny: "weniger als {part}",
+      part: "{part} aller möglichen Bündel stehen auf Ihrer Liste über Ihrem Anteil.",
+      tiny: "Weniger als {part}",
       content: "Sie hätten keinen anderen Anteil lieber als Ihren.",
       envy: "Nach Ihrer eigenen Liste hätten Sie lieber den Anteil von {names}.",
       share: "Ihr Anteil",

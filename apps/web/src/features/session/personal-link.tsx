@@ -2,6 +2,7 @@ import { links } from "@evenhand/protocol";
 import type { ReactNode } from "react";
 import { useSession } from "@/client/session";
 import { forgetSession } from "@/client/storage";
+import { chooseForTab } from "@/client/tokens";
 import { useMessages } from "@/i18n/catalogue";
 import { ConfirmButton } from "@/ui/confirm-button";
 import { CopyLink } from "@/ui/copy-link";
@@ -13,7 +14,7 @@ export function PersonalLink(): ReactNode {
 
   async function forget(): Promise<{ ok: true }> {
     forgetSession(view.id);
-    sessionStorage.removeItem(view.id);
+    chooseForTab(view.id, "");
     location.replace("/");
     return { ok: true };
   }

@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import { useSession } from "@/client/session";
 import type { Held } from "@/client/tokens";
 import { ActivityLog } from "@/features/activity/activity-log";
+import { RulesSummary } from "@/features/creation/rules/rules-summary";
 import { useMessages } from "@/i18n/catalogue";
 import { useFormat } from "@/i18n/format";
 import { announce } from "@/ui/announcer";
@@ -45,6 +46,11 @@ export function SessionFrame({ others, onSwitch }: Props): ReactNode {
       </Stage>
       <section aria-label={t("more")} className="flex flex-col gap-2 border-t pt-8 print:hidden">
         <Suspense>{view.you.role === "facilitator" && <Tools />}</Suspense>
+        {phase !== "lobby" && (
+          <Fold title={t("rules")}>
+            <RulesSummary rules={view.rules} />
+          </Fold>
+        )}
         <Fold title={t("activity")}>
           <ActivityLog />
         </Fold>

@@ -18,7 +18,7 @@ export function Header({
     <header className="flex items-center justify-between gap-2 border-b py-2 sm:py-3 print:hidden">
       {/* Not a link to an anchor, because the fragment is where secrets arrive. */}
       <Button
-        className="fixed top-2 left-2 z-30 not-focus:-translate-y-24"
+        className="fixed top-2 left-2 z-30 not-focus:pointer-events-none not-focus:opacity-0"
         onClick={() => document.querySelector("main")?.focus()}
       >
         {t("skip")}

@@ -1,14 +1,13 @@
 import { Pause, Play } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCommand, useSession } from "@/client/session";
-import { useTable } from "@/client/table";
+
 import { Claims } from "@/features/claims/claims";
-import { ItemCard } from "@/features/items/item-card";
-import { ItemList } from "@/features/items/item-list";
+
 import { useMessages } from "@/i18n/catalogue";
 import { Button } from "@/ui/button";
-import { Fold } from "@/ui/fold";
 import { RefusalNotice } from "@/ui/refusal-notice";
+import { ItemsFold } from "./items-fold";
 import { messages } from "./messages";
 import { PrivacyNote } from "./privacy-note";
 import { Roster } from "./roster";
@@ -18,7 +17,7 @@ import { TurnCard } from "./turn-card";
 export function WatchScreen(): ReactNode {
   const t = useMessages(messages);
   const { status, rules, you } = useSession().view;
-  const { items } = useTable();
+
   const command = useCommand();
   const type = status === "paused" ? "resume" : "pause";
   return (
@@ -40,11 +39,7 @@ export function WatchScreen(): ReactNode {
       <Roster />
       {rules.visibility === "open" && <Claims />}
       <PrivacyNote />
-      <Fold title={t("items")}>
-        <ItemList label={t("items")} items={items} columns>
-          {(item) => <ItemCard item={item} />}
-        </ItemList>
-      </Fold>
+      <ItemsFold />
     </>
   );
 }
