@@ -1,0 +1,105 @@
+import assert from "node:assert/strict";
+import { Fleet } from "./fleet";
+import { checkLog } from "./invariants";
+import type { Ledger } from "./member";
+import { FaultyProxy } from "./proxy";
+import { Random } from "./random";
+import { runSession } from "./session";
+import { NETWORK_FAULTS, PROCESS_FAULTS, type Tally } from "./tally";
+import { World } from "./world";
+
+export interface Scale {
+  /** Fixes the sessions and the order of faults. Where they strike depends on timing too. */
+  seed: string;
+  servers: number;
+  /** How many sessions are played at a time. */
+  tables: number;
+  /** The run goes on until it has had at least these. */
+  sessions: number;
+  processFaults: number;
+  networkFaults: number;
+  /** No session begins after this long, and the run fails if it has not had enough by then. */
+  seconds: number;
+}
+
+/** Plays sessions under faults. Rejects with the first invariant that breaks. */
+export async function simulate(scale: Scale): Promise<Tally> {
+  const world = new World();
+  const random = new Random(scale.seed);
+  const fleet = await Fleet.open(world);
+  const proxy = new FaultyProxy(fleet.living, random.fork("proxy"), world.tally);
+  try {
+    await Promise.all(Array.from({ length: scale.servers }, () => fleet.addServer()));
+    const ledgers = await playUnderFaults(world, scale, random, fleet, proxy);
+    // Whatever was acknowledged must outlast one more crash.
+    await fleet.database.stop("immediate");
+    await fleet.database.start();
+    await checkLog(fleet.database.url, ledgers);
+    assert.deepEqual(fleet.complaints(), [], "A server logged an error.");
+    assert.deepEqual(shortfall(world.tally, scale), [], "The run did too little in its time.");
+    return world.tally;
+  } catch (error) {
+    console.error(...fleet.complaints().slice(0, 5));
+    throw error;
+  } finally {
+    proxy.close();
+    await fleet.close();
+  }
+}
+
+async function playUnderFaults(
+  world: World,
+  scale: Scale,
+  random: Random,
+  fleet: Fleet,
+  proxy: FaultyProxy,
+) {
+  const url = await proxy.listen();
+  const ledgers = new Map<string, Ledger>();
+  const deadline = Date.now() + scale.seconds * 1000;
+  const goOn = () => shortfall(world.tally, scale).length > 0 && Date.now() < deadline;
+  let begun = 0;
+
+  async function playSessions() {
+    while (goOn()) {
+      const number = begun++;
+      const { id, ledger } = await runSession(world, url, number, random.fork(number));
+      ledgers.set(id, ledger);
+    }
+  }
+
+  async function breakProcesses(own: Random) {
+    for (let deck: (typeof PROCESS_FAULTS)[number][] = []; goOn(); ) {
+      await world.sleep(own.int(500, 2_000));
+      const first = world.tally.of(...PROCESS_FAULTS) === 0;
+      // Every kind comes once at the start. After that, half are kills.
+      if (deck.length === 0) deck = own.shuffled([...PROCESS_FAULTS, ...(first ? [] : KILLS)]);
+      for (const fault of deck.splice(0, 1)) await fleet.suffer(fault, own);
+    }
+  }
+
+  async function breakNetwork(own: Random) {
+    for (; goOn(); await world.sleep(own.int(20, 200))) proxy.arm(own.pick(NETWORK_FAULTS));
+  }
+
+  const parts = [
+    ...Array.from({ length: scale.tables }, playSessions),
+    breakProcesses(random.fork("processes")),
+    breakNetwork(random.fork("network")),
+  ];
+  await Promise.all(parts.map((part) => part.catch((error) => world.fail(error))));
+  world.signal.throwIfAborted();
+  return ledgers;
+}
+
+const KILLS = ["server killed", "server killed"] as const;
+
+/** What the run has not had enough of yet. */
+function shortfall(tally: Tally, scale: Scale): string[] {
+  return [
+    ...tally.missing(),
+    ...(tally.of("sessions") < scale.sessions ? ["sessions"] : []),
+    ...(tally.of(...PROCESS_FAULTS) < scale.processFaults ? ["faults of processes"] : []),
+    ...(tally.of(...NETWORK_FAULTS) < scale.networkFaults ? ["faults of the network"] : []),
+  ];
+}
