@@ -1,15 +1,17 @@
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import type { Random } from "./random";
-import type { NETWORK_FAULTS, Tally } from "./tally";
+import { NETWORK_FAULTS, type Tally } from "./tally";
 
 type Fault = (typeof NETWORK_FAULTS)[number];
+
+/** Faults strike what clients send, so that none is spent on an idle socket. */
+const ONE_MESSAGE_IN = 14;
 
 /** A load balancer on loopback, and the unreliable network in front of it. */
 export class FaultyProxy {
   readonly #server = createServer({ noDelay: true }, (client) => this.#relay(client));
   readonly #sockets = new Set<Socket>();
-  #armed: Fault | undefined;
 
   constructor(
     private readonly servers: readonly { url: string }[],
@@ -20,11 +22,6 @@ export class FaultyProxy {
   async listen() {
     await once(this.#server.listen(0, "127.0.0.1"), "listening");
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}`;
-  }
-
-  /** The fault strikes whatever a client sends next, so that it never hits an idle socket. */
-  arm(fault: Fault) {
-    this.#armed = fault;
   }
 
   close() {
@@ -49,8 +46,8 @@ export class FaultyProxy {
     server.on("data", (bytes) => (fault === "cut before the answer" ? cut() : client.write(bytes)));
 
     client.on("data", (bytes) => {
-      if (fault || !this.#armed) return void server.write(bytes);
-      [fault, this.#armed] = [this.#armed, undefined];
+      if (fault || !this.random.oneIn(ONE_MESSAGE_IN)) return void server.write(bytes);
+      fault = this.random.pick(NETWORK_FAULTS);
       this.tally.add(fault);
       const later = (then: () => void) => setTimeout(then, this.random.int(50, 2_500)).unref();
 

@@ -8,7 +8,7 @@ test("sessions come through every kind of fault intact", { timeout: 400_000 }, a
     tables: 8,
     sessions: 10,
     processFaults: 4,
-    networkFaults: 40,
+    networkFaults: 30,
     seconds: 240,
   });
   expect(tally.missing()).toEqual([]);

@@ -22,6 +22,8 @@ export interface Scale {
   seconds: number;
 }
 
+const KILLS = ["server killed", "server killed"] as const;
+
 /** Plays sessions under faults. Rejects with the first invariant that breaks. */
 export async function simulate(scale: Scale): Promise<Tally> {
   const world = new World();
@@ -69,30 +71,26 @@ async function playUnderFaults(
   }
 
   async function breakProcesses(own: Random) {
-    for (let deck: (typeof PROCESS_FAULTS)[number][] = []; goOn(); ) {
-      await world.sleep(own.int(500, 2_000));
-      const first = world.tally.of(...PROCESS_FAULTS) === 0;
-      // Every kind comes once at the start. After that, half are kills.
-      if (deck.length === 0) deck = own.shuffled([...PROCESS_FAULTS, ...(first ? [] : KILLS)]);
-      for (const fault of deck.splice(0, 1)) await fleet.suffer(fault, own);
+    // Every kind comes once at the start. After that, half are kills.
+    for (let faults = [...PROCESS_FAULTS]; ; faults = [...PROCESS_FAULTS, ...KILLS]) {
+      for (const fault of own.shuffled(faults)) {
+        // Counted in commands, so that each strikes while sessions are under way.
+        const due = world.tally.of("commands accepted") + own.int(10, 60);
+        await world.until(() => world.tally.of("commands accepted") >= due || !goOn());
+        if (!goOn()) return;
+        await fleet.suffer(fault, own);
+      }
     }
-  }
-
-  async function breakNetwork(own: Random) {
-    for (; goOn(); await world.sleep(own.int(20, 200))) proxy.arm(own.pick(NETWORK_FAULTS));
   }
 
   const parts = [
     ...Array.from({ length: scale.tables }, playSessions),
     breakProcesses(random.fork("processes")),
-    breakNetwork(random.fork("network")),
   ];
   await Promise.all(parts.map((part) => part.catch((error) => world.fail(error))));
   world.signal.throwIfAborted();
   return ledgers;
 }
-
-const KILLS = ["server killed", "server killed"] as const;
 
 /** What the run has not had enough of yet. */
 function shortfall(tally: Tally, scale: Scale): string[] {
