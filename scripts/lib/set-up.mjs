@@ -1,4 +1,5 @@
 // Plain JavaScript without dependencies, because it runs before any are installed.
+// It reports on standard error, which leaves the output of `npm pack --json` and the like clean.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root, run } from "./shell.mjs";
@@ -23,9 +24,9 @@ export function install() {
       path === "" || (present[path] ? present[path].version === version : optional || devOptional),
   );
   if (complete) return;
-  // The flags overrule what an outer `npm install --global` or NODE_ENV would pass down.
-  const flags = ["--no-save", "--include=dev", "--global=false", "--no-audit", "--no-fund"];
-  run("npm", ["install", ...flags]);
+  // The flags overrule what an outer npm command or NODE_ENV would pass down.
+  const flags = ["--include=dev", "--global=false", "--dry-run=false"];
+  run("npm", ["install", "--no-save", "--no-audit", "--no-fund", ...flags], process.stderr);
 }
 
 /**
@@ -35,7 +36,7 @@ export function install() {
  */
 export function turbo(...args) {
   install();
-  run("turbo", ["run", "--output-logs=errors-only", ...args]);
+  run("turbo", ["run", "--output-logs=errors-only", ...args], process.stderr);
 }
 
 /** @returns {void} */

@@ -17,14 +17,14 @@ export const toolEnv = {
  * Runs a tool in the root folder. If it fails, this process ends with the same status.
  * @param {string} tool
  * @param {string[]} args
- * @param {Record<string, string>} [env]
+ * @param {NodeJS.WriteStream} [output]
  * @returns {void}
  */
-export function run(tool, args, env = {}) {
+export function run(tool, args, output = process.stdout) {
   const { status, error } = spawnSync(tool, args, {
     cwd: root,
-    env: { ...toolEnv, ...env },
-    stdio: "inherit",
+    env: toolEnv,
+    stdio: ["inherit", output, "inherit"],
     // On Windows, npm's tools are batch files.
     shell: process.platform === "win32",
   });

@@ -60,13 +60,14 @@ function gitUrl(): string {
   return `git+${pathToFileURL(repository)}`;
 }
 
-/** Points make the session jump, which needs the worker's bundle. */
+/** Points make the session jump, which needs the worker's bundle. The PDF needs its fonts. */
 async function playSession(url: string) {
   const { parties, reach, division } = await begin(url);
   await parties[0].do({ type: "points", points: [40, 30, 20, 10] });
   await parties[1].do({ type: "points", points: [10, 20, 30, 40] });
   await reach("finished");
   assert.deepEqual(division(), ["ab", "cd"]);
+  assert.match((await parties[0].call("GET /agreement.pdf")).body, /^%PDF/);
 }
 
 async function timeLimit() {
@@ -79,7 +80,8 @@ async function check(name: string, source: string): Promise<void> {
   writeFileSync(join(project, "package.json"), "{}");
   exec(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
   const command = join(project, "node_modules/.bin/evenhand");
-  assert.match(exec(project, command, "--version"), /^\d/);
+  writeFileSync(join(project, "points.csv"), "Item,Ann,Ben\nDesk,9,1\nVase,1,9\n");
+  assert.match(exec(project, command, "solve", "points.csv"), /Ann.*Desk/);
 
   const server = await spawnServer({ DATA_DIR: join(project, "data") }, command);
   try {
