@@ -20,8 +20,12 @@ export async function openDatabase(settings: DatabaseSettings): Promise<Database
     await close();
     throw error;
   }
-  // The minimal format keeps the surrounding source out of error messages, and so out of logs.
-  const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: "minimal" });
+  const prisma = new PrismaClient({
+    adapter: new PrismaPg(pool),
+    errorFormat: "minimal",
+    // The defaults, 2 and 5 seconds, are too short on a busy machine or for copying many photos.
+    transactionOptions: { maxWait: 10_000, timeout: 60_000 },
+  });
   return {
     url,
     pool,

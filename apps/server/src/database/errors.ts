@@ -2,7 +2,7 @@ const NETWORK_CODE =
   /^E(CONNREFUSED|CONNRESET|CONNABORTED|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN)$/;
 /** Connection exceptions, shutdown and recovery, and no connection to spare. */
 const SQL_STATE = /^(08\w{3}|57P0[1-35]|53300)$/;
-const PRISMA_CODE = /^P(1001|1002|1008|1017|2024|2037)$/;
+const PRISMA_CODE = /^P(1001|1002|1008|1017|2024|2028|2037)$/;
 const ADAPTER_KIND = /^(DatabaseNotReachable|ConnectionClosed|SocketTimeout|TooManyConnections)$/;
 /** pg gives these no code. */
 const PG_MESSAGE =
