@@ -99,7 +99,7 @@ export const de: typeof en = {
   placeAndDate: "Ort und Datum",
   fingerprint: "Fingerabdruck des Protokolls",
   fingerprintUse:
-    "Sie können das Protokoll der Sitzung herunterladen und prüfen, ob es diesen Fingerabdruck hat. Mit einem späteren Tausch, einer Bestätigung oder einem anderen Eintrag erhält es einen neuen.",
+    "Sie können das Protokoll der Sitzung herunterladen und anhand dieses Fingerabdrucks prüfen. Mit einem späteren Tausch oder einer Bestätigung erhält es einen neuen; dieser bleibt für alles Vorherige gültig.",
   spelledOut:
     "Ein Zeichen, das den Schriften dieses Dokuments fehlt, steht als Unicode-Nummer in eckigen Klammern nach „U+“.",
 };

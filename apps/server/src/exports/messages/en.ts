@@ -95,7 +95,7 @@ export const en = {
   placeAndDate: "Place and date",
   fingerprint: "Fingerprint of the record",
   fingerprintUse:
-    "Each person can download the session’s record and check that it has this fingerprint. A later exchange, confirmation or other entry in the record gives it a new one.",
+    "Each person can download the session’s record and check it against this fingerprint. A later exchange or confirmation gives the record a new one, and this one stays valid for all that came before.",
   spelledOut:
     "A character that the fonts of this document lack is written as its Unicode number, in square brackets after “U+”.",
 };
