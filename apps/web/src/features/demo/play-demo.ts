@@ -18,10 +18,10 @@ const TABLE: Table = {
   bundleSize: { min: 2, max: 2 },
 };
 
-/** Both want the piano and the ring, so that the first rounds cannot fit. */
+/** Both want the painting, so round 1 cannot fit. By round 5, 12 of the 15 pairs fit with theirs. */
 const SIMULATED: readonly Points[] = [
-  { points: [30, 8, 24, 19, 5, 14], sets: [] },
-  { points: [27, 20, 29, 4, 13, 7], sets: [] },
+  { points: [34, 13, 21, 29, 7, 30], sets: [] },
+  { points: [7, 33, 12, 3, 14, 30], sets: [] },
 ];
 
 export interface DemoState {

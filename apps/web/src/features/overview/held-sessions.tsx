@@ -2,12 +2,12 @@ import { links, type View } from "@evenhand/protocol";
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { request } from "@/client/http";
+import { storedSessionIds } from "@/client/storage";
 import { forgetToken, heldTokens } from "@/client/tokens";
 import { useMessages } from "@/i18n/catalogue";
 import { Badge } from "@/ui/badge";
 import { Section } from "@/ui/page";
 import { messages } from "./messages";
-import { storedSessionIds } from "./stored-sessions";
 
 /** The ways back into the sessions for which this device holds a token. */
 export function HeldSessions({ seatsOnly = false }: { seatsOnly?: boolean }): ReactNode {

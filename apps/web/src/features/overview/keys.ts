@@ -1,8 +1,7 @@
 import { request } from "@/client/http";
 import { randomHex } from "@/client/random";
-import { readStored, sessionKey, writeStored } from "@/client/storage";
+import { readStored, sessionKey, storedSessionIds, writeStored } from "@/client/storage";
 import { heldTokens } from "@/client/tokens";
-import { storedSessionIds } from "./stored-sessions";
 
 /** Keys that arrived by a link, from the facilitator's other devices. */
 export const LINKED_KEYS = "overview-linked";

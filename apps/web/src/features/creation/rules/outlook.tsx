@@ -1,13 +1,12 @@
 import { forecastRounds, MDDP_POINTS_ITEMS } from "@evenhand/engine";
 import { checkTable, LIMITS, type Rules, tableOf } from "@evenhand/protocol";
 import type { ReactNode } from "react";
+import { MOST_ROUNDS_BY_HAND } from "@/client/table";
 import { useMessages } from "@/i18n/catalogue";
 import { useFormat } from "@/i18n/format";
 import { Button } from "@/ui/button";
 import { Notice } from "@/ui/notice";
 import { messages } from "./messages";
-
-const MOST_ROUNDS_BY_HAND = 30n;
 
 interface Props {
   rules: Rules;

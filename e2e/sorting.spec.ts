@@ -1,0 +1,74 @@
+import { JoinPage } from "./pages/join-page";
+import { LobbyPage } from "./pages/lobby-page";
+import { NewSessionPage } from "./pages/new-session-page";
+import { SortingPage } from "./pages/sorting-page";
+import { checkScreen } from "./support/check-screen";
+import { expect, test } from "./support/test";
+
+const ROOMS = ["Kitchen", "Study", "Attic", "Cellar", "Garden"];
+
+test("1,000 items are imported and sorted down on a phone", async ({ page, device }) => {
+  const rows = Array.from({ length: 1_000 }, (_, at) => `Thing ${at + 1}\t${ROOMS[at % 5]}`);
+  await page.goto("/new/");
+  const form = new NewSessionPage(page);
+  await form.title.fill("The whole house");
+  await form.addPeople(["Ann", "Bo"]);
+  await form.importer.upload("house.tsv", Buffer.from(["Item\tRoom", ...rows].join("\n")));
+  await form.importer.add();
+  await expect(page.getByText("at most 200 items, and there are 1,000")).toBeVisible();
+  const host = await form.create();
+  await expect(host.button("Start")).toBeDisabled();
+  await host.openSorting();
+
+  const seat = async (name: string) =>
+    new SortingPage(await new JoinPage(await device(await host.invitationFor(name))).takeSeat());
+  const ann = await seat("Ann");
+  await ann.tick(["Thing 1"]);
+  expect(await ann.items.count()).toBeLessThan(40);
+  await ann.showRoom("Study");
+  await ann.tick(["Thing 2"]);
+  await ann.showRoom("All");
+  await ann.findAndTick(["Thing 999", "Thing 1000"]);
+  await ann.page.reload();
+  await expect(ann.page.getByText("4 of 1,000 ticked")).toBeVisible();
+  await checkScreen(ann.page, "sorting-ballot");
+  await ann.page.getByLabel("Show only what I have ticked").check();
+  await expect(ann.items).toHaveCount(4);
+  await ann.send();
+  await expect(host.person("Ann")).toContainText("Answered");
+  await checkScreen(page, "sorting-host");
+
+  const bo = await seat("Bo");
+  await expect(bo.page.getByText("0 of 1,000 ticked")).toBeVisible();
+  await bo.findAndTick(["Thing 999", "Thing 1000", "Thing 500"]);
+  await bo.send();
+
+  const result = ann.page.getByRole("region", { name: "The sorting round is over" });
+  await expect(result.getByRole("listitem")).toHaveText([
+    /^2 items go on to the procedure/,
+    /^2 items go to Ann/,
+    /^1 item goes to Bo/,
+    /^995 items are set aside/,
+  ]);
+  await ann.page.getByLabel("Show", { exact: true }).selectOption({ label: "Goes to Bo (1)" });
+  await expect(ann.items).toHaveText([/Thing 500.*Only Bo asked for it/]);
+  await checkScreen(ann.page, "sorting-result");
+  await host.start();
+  await expect(ann.page.getByText(/Round 1\b/i).first()).toBeVisible();
+});
+
+test("a round can be called off, or settle every item", async ({ page, api }) => {
+  const session = await api.create({ items: ["Desk", "Chair"], parties: ["Ann", "Bo"] });
+  const host = new LobbyPage(page);
+  await page.goto(session.facilitator.path);
+  await host.openSorting();
+  await host.button("Call off the sorting round").click();
+  await host.confirm("Call off the sorting round");
+
+  await host.openSorting();
+  await (await session.join("Ann")).send({ type: "sort", wanted: session.ids(["Desk"]) });
+  await (await session.join("Bo")).send({ type: "sort", wanted: session.ids(["Chair"]) });
+  await expect(page.getByText("No item goes on to the procedure.")).toBeVisible();
+  await host.start();
+  await expect.poll(async () => (await session.facilitator.view()).status).toBe("finished");
+});
