@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stopSignal } from "../../apps/server/src/cli/stop-signal";
@@ -30,7 +31,8 @@ const settings = readSettings(process.env);
 const ports = { server: await freePort(), web: await freePort() };
 const proxy = createDevProxy(ports).listen(settings.port, settings.host);
 await once(proxy, "listening");
-const url = settings.publicUrl ?? `http://${settings.host}:${settings.port}`;
+const url =
+  settings.publicUrl ?? `http://${settings.host}:${(proxy.address() as AddressInfo).port}`;
 
 // Held here, so that the database does not restart with each change.
 const database = await connect(settings, "owner");
