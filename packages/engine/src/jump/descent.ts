@@ -1,157 +1,102 @@
-import { EMPTY_BUNDLE } from "../bundle";
 import { at } from "../points/at";
 import { totalOf } from "../points/total";
 import { bundleCount } from "../table";
-import {
-  bundlesOf,
-  ownersOf,
-  partingOf,
-  positionOf,
-  rankAt,
-  type Shares,
-  sharesOf,
-} from "./allocation";
-import { finish, searchTops } from "./decide";
-import { firstOf, type Owners, type Problem } from "./problem";
-import { type Domains, giving, type Rule, type Search } from "./question";
-import type { Standing } from "./standing";
-import { Relaxation } from "./weights/relaxation";
-import type { Top } from "./whole-list";
+import { positionOf, type Shares } from "./allocation";
+import type { Bar } from "./bar";
+import type { Problem } from "./problem";
+import type { Stage } from "./stage";
 
-/** What a probe may cost that is only meant to shorten the way down. */
+/** What a leap may cost at first. */
 const LEAP_WORK = 1_000_000;
 
+/** A position at which a leap found nothing, with its bars. */
+interface Miss {
+  readonly position: bigint;
+  readonly bars: readonly Bar[];
+}
+
 /**
- * Finds the chosen allocation among those that meet a rule, as the IDDP does: the earliest claim that
- * completes one, then the earliest among the other parties, and so on. A claim is the earliest once
- * a search has shown that the claims before it complete nothing.
+ * Finds the earliest claim of a stage that completes an allocation. The proof is a step: a search,
+ * run to its end, of the claims before the best allocation's. Steps alone would take for ever, so
+ * each that finds a better one is followed by leaps: searches further down that may give up.
  */
 export class Descent {
-  private readonly relaxation: Relaxation;
   private readonly end: bigint;
-  private parted = 0;
-  private owners: Owners | null = null;
+  private ruledOut: Miss;
+  private patience = LEAP_WORK;
 
+  /** No claim up to `floor` completes an allocation. */
   constructor(
     private readonly problem: Problem,
-    private readonly rule: Rule | null,
-    domains: Domains,
-    private readonly standing: Standing,
+    private readonly stage: Stage,
+    private best: Shares,
+    floor: bigint,
   ) {
-    this.relaxation = new Relaxation(problem, domains, rule !== null);
-    this.end = bundleCount(problem.table) * BigInt(problem.parties.length);
+    this.end = bundleCount(problem.table) * BigInt(best.length);
+    this.ruledOut = { position: floor, bars: [] };
   }
 
-  /** Any allocation that meets the rule. */
-  any(): Shares | null {
-    const owners = finish(this.search(this.end - 1n));
-    return owners && this.adopt(owners);
-  }
-
-  from(start: Shares, ruledOut: bigint): Shares {
-    let best = start;
-    for (const stage of this.problem.parties.keys()) {
-      best = this.earliest(best, stage === 0 ? ruledOut : -1n);
-      const party = this.latestParty(best);
-      this.ruleOut(positionOf(best, party) - 1n);
-      this.parted |= 1 << party;
-      this.relaxation.domains = giving(this.relaxation.domains, party, at(best, party).bundle);
-      this.standing.parted();
-    }
-    return best;
-  }
-
-  private earliest(start: Shares, floor: bigint): Shares {
-    let best = start;
-    let [ruledOut, missed] = [floor, floor];
-    const latest = (): bigint => positionOf(best, this.latestParty(best));
-    while (ruledOut + 1n < latest()) {
-      const better = finish(this.search(latest() - 1n));
-      if (!better) break;
-      best = this.adopt(better);
-      if (missed >= latest()) missed = ruledOut;
-
-      while (missed + 2n < latest()) {
-        const position = between(missed, latest(), this.end);
-        const found = this.attempt(position);
-        if (found) {
-          best = this.adopt(found);
-          if (missed >= latest()) missed = ruledOut;
-        } else missed = position;
-        if (found === null) ruledOut = this.ruleOut(position);
-        if (!found && this.isClose(position, best)) break;
-      }
-    }
-    return best;
-  }
-
-  /** `undefined` if the search takes too long to tell. */
-  private attempt(position: bigint): Owners | null | undefined {
+  earliest(): Shares {
     const { effort } = this.problem;
-    const search = this.search(position);
-    const limit = effort.spent + LEAP_WORK;
-    while (effort.spent < limit) {
-      const step = search.next();
-      if (step.done) return step.value;
+    while (this.ruledOut.position + 1n < this.latest) {
+      const before = effort.spent;
+      const better = this.stage.search(this.stage.barsAt(this.latest - 1n), Infinity);
+      if (!better) break;
+      this.best = better;
+      this.patience += effort.spent - before;
+      this.leap();
     }
-    return undefined;
+    return this.best;
   }
 
-  /** Searches the allocations that the claims up to a position complete. */
-  private search(position: bigint): Search {
-    const { problem, rule, relaxation } = this;
-    problem.effort.checkBudget();
-    const setting = { problem, rule, relaxation, domains: relaxation.domains, near: this.owners };
-    return searchTops(setting, this.topsAt(position));
+  private get latest(): bigint {
+    return positionOf(this.best, this.stage.latestParty(this.best));
   }
 
-  private topsAt(position: bigint): (Top | null)[] {
-    const { parties } = this.problem;
-    const tops: (Top | null)[] = [];
-    for (const { index, list, twins } of parties) {
-      // Only one twin can take their last bundle, unless it is empty. So all may aim at the first
-      // twin's top, which makes them interchangeable, and `adopt` hands that bundle to the first.
-      const twinTop = this.rule ? null : tops[firstOf(twins & ~this.parted)];
-      if (this.parted & (1 << index)) tops.push(null);
-      else if (twinTop && twinTop.last !== EMPTY_BUNDLE) tops.push(twinTop);
-      else tops.push(list.top(rankAt(position, index, parties.length)));
-    }
-    return tops;
-  }
+  private leap(): void {
+    const { effort } = this.problem;
+    let miss = this.ruledOut;
+    let work = this.patience;
+    for (;;) {
+      const milestones = this.isClose(miss) ? this.milestones() : null;
+      const position = milestones
+        ? milestones.find((milestone) => milestone > miss.position)
+        : between(miss.position, this.latest, this.end);
+      if (position === undefined || position <= miss.position || position + 1n >= this.latest)
+        return;
 
-  /** Among twins, the earlier speaker takes the worse bundle, since its claim comes sooner. */
-  private adopt(owners: Owners): Shares {
-    const { problem } = this;
-    const bundles = bundlesOf(problem, owners);
-    for (const { index, twins, list } of problem.parties) {
-      if (this.parted & (1 << index)) continue;
-      for (let later = twins & ~this.parted & (-2 << index); later !== 0; later &= later - 1) {
-        const [own, other] = [at(bundles, index), at(bundles, firstOf(later))];
-        if (list.prefers(own, other)) [bundles[index], bundles[firstOf(later)]] = [other, own];
+      const bars = this.stage.barsAt(position);
+      const before = effort.spent;
+      const found = this.stage.search(bars, work);
+      if (found) {
+        this.best = found;
+        if (miss.position >= this.latest) miss = this.ruledOut;
+        continue;
       }
+      miss = { position, bars };
+      if (found === undefined) work /= 2;
+      else {
+        this.ruledOut = miss;
+        this.stage.ruleOut(position);
+      }
+      // From here on each miss would cost about as much as the step that settles the matter.
+      if (milestones ? effort.spent - before > work / 2 : work < LEAP_WORK / 16) return;
     }
-    const shares = sharesOf(problem, bundles);
-    this.owners = ownersOf(problem, bundles);
-    this.standing.found(shares);
-    return shares;
   }
 
-  private ruleOut(position: bigint): bigint {
-    if (this.parted === 0) this.standing.ruledOut(position);
-    return position;
+  /** Whether the latest party is within a point of the bar that was missed. */
+  private isClose({ bars }: Miss): boolean {
+    const party = at(this.problem.parties, this.stage.latestParty(this.best));
+    const { bundle } = at(this.best, party.index);
+    return (bars[party.index]?.total ?? Infinity) - totalOf(party, bundle) <= 1;
   }
 
-  private latestParty(shares: Shares): number {
-    return partingOf(shares).find((party) => !(this.parted & (1 << party))) ?? 0;
-  }
-
-  /** Whether the latest party's bar at a position is within a point of its share. */
-  private isClose(position: bigint, shares: Shares): boolean {
-    const party = at(this.problem.parties, this.latestParty(shares));
-    const { last } = party.list.top(rankAt(position, party.index, shares.length));
-    return (
-      last !== null && totalOf(party, last) - totalOf(party, at(shares, party.index).bundle) <= 1
-    );
+  /** Where the latest party's bundle would be better by a point, or by one item in the tie-break. */
+  private milestones(): bigint[] {
+    const party = this.stage.latestParty(this.best);
+    return at(this.problem.parties, party)
+      .list.milestones(at(this.best, party).bundle)
+      .map((rank) => rank * BigInt(this.best.length) + BigInt(party) - 1n);
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Bundle } from "../bundle";
 import { at } from "../points/at";
 import { bundlesOf } from "./allocation";
+import { FAR } from "./bar";
+import { type Domains, openDomains, reachable } from "./domains";
 import { isSingle, maskOf, type Owners, type Party, type Problem } from "./problem";
-import { type Domains, openDomains, type Rule, reachOf } from "./question";
+import type { Rule } from "./question";
 import { lineOf } from "./tree/line";
 import type { Node } from "./tree/node";
 
@@ -21,6 +23,7 @@ export function envyFreeDomains(problem: Problem): Domains {
 export function envyFreeRule(problem: Problem): Rule {
   const { parties, effort } = problem;
   return {
+    withoutEnvy: true,
     accepts(owners: Owners): boolean {
       effort.spend(30 * owners.length * parties.length);
       return isEnvyFree(problem, bundlesOf(problem, owners));
@@ -29,8 +32,7 @@ export function envyFreeRule(problem: Problem): Rule {
       effort.spend(3 * node.domains.length * parties.length ** 2);
       return parties.every((party) => {
         // A bundle named by hand can be free of envy whatever its points.
-        const { named } = party.list;
-        if (named.length > 0 && named.some(reachOf(node.domains, party.index))) return true;
+        if (reachable(node.domains, party.index, party.list.named).length > 0) return true;
         node.raiseFloor(party.index, equalShare(problem, party));
         return parties.every(({ index }) => index === party.index || keepAhead(node, party, index));
       });
@@ -54,7 +56,7 @@ function keepAhead(node: Node, party: Party, rival: number): boolean {
   const restBits = ~(ownBit | rivalBit);
   const bestFor = (item: number): number => {
     const domain = domains[item] ?? 0;
-    let best = domain & restBits ? 0 : -(2 ** 28);
+    let best = domain & restBits ? 0 : -FAR;
     if (domain & ownBit) best = Math.max(best, own.slopes[item] ?? 0);
     return domain & rivalBit ? Math.max(best, 0 - (other.slopes[item] ?? 0)) : best;
   };

@@ -21,6 +21,7 @@ export function fairRule(problem: Problem, improver: Improver): Rule {
   const envyFree = envyFreeRule(problem);
   const flaws: Flaw[] = [];
   return {
+    withoutEnvy: true,
     narrow(node: Node): boolean {
       problem.effort.spend(3 * flaws.length);
       return flaws.every((flaw) => avoid(node, flaw)) && envyFree.narrow(node);
@@ -84,9 +85,6 @@ function groundsOf({ table }: Problem, party: Party, before: Bundle, after: Bund
   if (growth > 0) include(lacked, table.itemCount - max + growth);
 
   // A named bundle might be better than anything that the trade makes of it.
-  for (const named of list.named) {
-    const differing = itemsOf(named ^ before);
-    include(differing, 1);
-  }
+  for (const { bundle } of list.named) include(itemsOf(bundle ^ before), 1);
   return grounds;
 }

@@ -13,14 +13,17 @@ import {
   type Shares,
   sharesOf,
 } from "./allocation";
+import { NO_BAR } from "./bar";
 import { Descent } from "./descent";
+import { openDomains } from "./domains";
 import { Effort } from "./effort";
 import { envyFreeDomains, envyFreeRule, isEnvyFree } from "./envy";
 import { fairRule } from "./fair";
 import { Improver } from "./pareto";
 import { type Problem, problemOf } from "./problem";
-import { openDomains, type Rule } from "./question";
+import type { Rule } from "./question";
 import { solutionsOf } from "./solutions";
+import { Stage } from "./stage";
 import { Standing } from "./standing";
 
 const OPTIMAL: Audit = { paretoOptimal: true, balanced: true };
@@ -40,8 +43,10 @@ export function jump(
   // An answer needs exact ranks, so this much is done whatever the budget says.
   const start = sharesOf(problem, bundlesOf(problem, byTurns(problem)));
   const standing = new Standing(budget, table.partyCount * (mindsEnvy(table) ? 2 : 1), start);
+  const outcome = effort.withinBudget(() => prove(problem, standing));
+  if (outcome) standing.finish();
   return (
-    effort.withinBudget(() => prove(problem, standing)) ?? {
+    outcome ?? {
       status: "unproven",
       best: allocationOf(problem, standing.best, UNKNOWN),
       bound: standing.bound,
@@ -56,7 +61,9 @@ function mindsEnvy({ procedure }: Table): boolean {
 function prove(problem: Problem, standing: Standing): Allocated | None {
   const { table, effort } = problem;
   effort.checkBudget();
-  const balanced = new Descent(problem, null, openDomains(problem), standing).from(
+  const balanced = firstFrom(
+    problem,
+    new Stage(problem, null, openDomains(problem), standing),
     standing.best,
     -1n,
   );
@@ -69,10 +76,13 @@ function prove(problem: Problem, standing: Standing): Allocated | None {
   if (isEnvyFree(problem, bundles)) return allocated(problem, rule, balanced, OPTIMAL);
 
   const fallback = allocationOf(problem, balanced, OPTIMAL);
-  const descent = new Descent(problem, rule, envyFreeDomains(problem), standing);
-  const start = descent.any();
+  const stage = new Stage(problem, rule, envyFreeDomains(problem), standing);
+  const start = stage.search(
+    problem.parties.map(() => NO_BAR),
+    Infinity,
+  );
   if (!start) return { status: "none", balanced: fallback };
-  const chosen = descent.from(start, positionOf(balanced, fallback.stoppedBy) - 1n);
+  const chosen = firstFrom(problem, stage, start, positionOf(balanced, fallback.stoppedBy) - 1n);
 
   const owners = ownersOf(
     problem,
@@ -83,6 +93,19 @@ function prove(problem: Problem, standing: Standing): Allocated | None {
     (effort.withinWork(MOST_AUDIT_WORK, () => !improver.improve(owners)) ?? null);
   const isEarliest = at(chosen, at(partingOf(chosen), 0)).rank === fallback.round;
   return allocated(problem, rule, chosen, { paretoOptimal, balanced: isEarliest && paretoOptimal });
+}
+
+/**
+ * The allocation whose latest position is earliest, then its second latest, and so on. It is no
+ * later than `start`, and later than `floor`.
+ */
+function firstFrom(problem: Problem, stage: Stage, start: Shares, floor: bigint): Shares {
+  let best = start;
+  for (const parted of problem.parties.keys()) {
+    best = new Descent(problem, stage, best, parted === 0 ? floor : -1n).earliest();
+    stage.part(best);
+  }
+  return best;
 }
 
 function allocated(problem: Problem, rule: Rule | null, chosen: Shares, audit: Audit): Allocated {

@@ -2,17 +2,18 @@ import type { Bundle } from "../bundle";
 import { at } from "../points/at";
 import { admits } from "../table";
 import { bundlesOf, sharesOf } from "./allocation";
-import { finish, searchTops } from "./decide";
+import { barAt } from "./bar";
+import { giving, openDomains } from "./domains";
+import { Inquiry } from "./inquiry";
 import type { Owners, Problem } from "./problem";
-import { giving, openDomains } from "./question";
-import { Relaxation } from "./weights/relaxation";
+import { finish } from "./question";
 
 /** Finds allocations that are better for somebody and worse for nobody. */
 export class Improver {
-  private readonly relaxation: Relaxation;
+  private readonly inquiry: Inquiry;
 
   constructor(private readonly problem: Problem) {
-    this.relaxation = new Relaxation(problem, openDomains(problem), false);
+    this.inquiry = new Inquiry(problem, null, openDomains(problem));
   }
 
   /** An improvement that moves few items, or `null` if the allocation is Pareto-optimal. */
@@ -44,17 +45,17 @@ export class Improver {
 
   /** One search for each party as the first to gain: those before it keep their bundles. */
   private bySearch(owners: Owners, bundles: readonly Bundle[]): Owners | null {
-    const { problem, relaxation } = this;
+    const { problem, inquiry } = this;
     const shares = sharesOf(problem, bundles);
-    const tops = problem.parties.map(({ list, index }) => list.top(at(shares, index).rank));
-    let { domains } = relaxation;
-    for (const { index, list } of problem.parties) {
-      const { rank, bundle } = at(shares, index);
-      const setting = { problem, relaxation, domains, rule: null, near: owners };
-      const wanted = tops.map((top, party) => (party < index ? null : top));
-      const better = finish(searchTops(setting, wanted.with(index, list.top(rank - 1n))));
+    const bars = problem.parties.map((party) => barAt(party, at(shares, party.index).rank));
+    let domains = openDomains(problem);
+    for (const party of problem.parties) {
+      const { rank, bundle } = at(shares, party.index);
+      const better = finish(
+        inquiry.ask(bars.with(party.index, barAt(party, rank - 1n)), owners, domains),
+      );
       if (better) return better;
-      domains = giving(domains, index, bundle);
+      domains = giving(domains, party.index, bundle);
     }
     return null;
   }

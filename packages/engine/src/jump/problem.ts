@@ -18,6 +18,10 @@ export interface Party extends Shape {
   readonly list: WholeList;
   /** The parties with the very same list, this one included. */
   readonly twins: number;
+  /** The spread of its totals: a step of this size moves any party about as far in rank. */
+  readonly scale: number;
+  /** By item. */
+  readonly inSet: readonly boolean[];
 }
 
 export interface Problem {
@@ -52,8 +56,21 @@ export function problemOf(table: Table, lists: readonly List[], effort: Effort):
     ),
     parties: parties.map(
       ({ shape: { points, sets, order, place, groups, sizes }, index, list }) => {
+        const inSet = points.map((_, item) => sets.some(({ items }) => items.includes(item)));
         const twins = maskOf(signatures, (signature) => signature === at(signatures, index));
-        return { points, sets, order, place, groups, sizes, index, list, twins };
+        return {
+          points,
+          sets,
+          order,
+          place,
+          groups,
+          sizes,
+          index,
+          list,
+          twins,
+          scale: lengthOf(points),
+          inSet,
+        };
       },
     ),
   };
@@ -64,6 +81,11 @@ function signatureOf({ points, groups }: Shape): string {
     set ? [[items, set.kind === "together" ? set.points : null]] : [],
   );
   return JSON.stringify([points, sets]);
+}
+
+/** The Euclidean length, but never 0. */
+export function lengthOf(values: readonly number[]): number {
+  return Math.sqrt(values.reduce((sum, value) => sum + value * value, 1));
 }
 
 export function maskOf<T>(

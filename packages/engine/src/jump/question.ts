@@ -1,14 +1,13 @@
-import { type Bundle, itemsOf } from "../bundle";
-import type { Bar } from "./bar";
+import { at } from "../points/at";
+import { type Bar, clears, ownSize } from "./bar";
+import type { Domains } from "./domains";
 import type { Owners, Problem } from "./problem";
 import type { Node } from "./tree/node";
-import type { Relaxation } from "./weights/relaxation";
-
-/** For each item, the mask of the owners that it may still go to. */
-export type Domains = readonly number[];
 
 /** What an allocation must meet beyond the bars. */
 export interface Rule {
+  /** Whether it admits envy-free allocations only. */
+  readonly withoutEnvy: boolean;
   /** Removes what cannot meet the rule. False if nothing is left. */
   narrow(node: Node): boolean;
   accepts(owners: Owners): boolean;
@@ -21,33 +20,39 @@ export interface Question {
   readonly bars: readonly Bar[];
   /** Without one any allocation will do, so the search may skip those that another stands in for. */
   readonly rule: Rule | null;
-  readonly relaxation: Relaxation;
-  /** An allocation that nearly clears the bars. */
-  readonly near: Owners | null;
 }
 
 /** A search that can be paused. It ends with an allocation, or with `null` if there is none. */
 export type Search = Generator<void, Owners | null>;
 
-export function openDomains({ table }: Problem): Domains {
-  const everybody = 2 ** (table.partyCount + (table.leftovers ? 1 : 0)) - 1;
-  return Array.from({ length: table.itemCount }, () => everybody | 0);
+/** The last word on any allocation within the domains that a search comes up with. */
+export function answers({ problem, bars, rule }: Question, owners: Owners): boolean {
+  const { parties, table, effort } = problem;
+  const { min, max } = table.bundleSize;
+  effort.spend(2 * owners.length);
+  return (
+    parties.every((party) => clears(party, at(bars, party.index), owners)) &&
+    parties.map((party) => ownSize(party, owners)).every((size) => size >= min && size <= max) &&
+    (rule?.accepts(owners) ?? true)
+  );
 }
 
-/** The domains once a party gets exactly this bundle. One is empty if it cannot. */
-export function giving(domains: Domains, party: number, bundle: Bundle): Domains {
-  const given = domains.map((domain) => domain & ~(1 << party));
-  for (const item of itemsOf(bundle)) given[item] = (domains[item] ?? 0) & (1 << party);
-  return given;
+export function finish<T>(search: Generator<void, T>): T {
+  for (;;) {
+    const step = search.next();
+    if (step.done) return step.value;
+  }
 }
 
-/** A test of whether a party can still get a bundle. */
-export function reachOf(domains: Domains, party: number): (bundle: Bundle) => boolean {
-  let [held, barred] = [0n, 0n];
-  domains.forEach((domain, item) => {
-    if (domain === 1 << party) held |= 1n << BigInt(item);
-    else if (!(domain & (1 << party))) barred |= 1n << BigInt(item);
-  });
-  const decided = held | barred;
-  return (bundle) => (bundle & decided) === held;
+/** Runs a search for about that much work. `undefined` if it has not ended by then. */
+export function* limited(
+  { effort }: Problem,
+  search: Search,
+  work: number,
+): Generator<void, Owners | null | undefined> {
+  for (const limit = effort.spent + work; effort.spent < limit; yield) {
+    const step = search.next();
+    if (step.done) return step.value;
+  }
+  return undefined;
 }

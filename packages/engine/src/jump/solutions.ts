@@ -1,11 +1,12 @@
 import { type Allocated, MAX_SOLUTIONS } from "../outcome";
 import { at } from "../points/at";
 import { bundlesOf, partingOf, positionOf, rankAt, type Shares, sharesOf } from "./allocation";
-import { finish, searchTops } from "./decide";
+import { barAt, NO_BAR } from "./bar";
+import { giving, openDomains } from "./domains";
+import { Inquiry } from "./inquiry";
 import type { Owners, Problem } from "./problem";
-import { giving, openDomains, type Rule } from "./question";
+import { finish, type Rule } from "./question";
 import type { Node } from "./tree/node";
-import { Relaxation } from "./weights/relaxation";
 
 /** The outcome is known by now, so the other solutions are not worth a long wait. */
 const MOST_WORK = 60_000_000;
@@ -30,24 +31,27 @@ function listing(found: readonly Shares[], moreSolutions: boolean): Solutions {
 function completions(problem: Problem, rule: Rule | null, chosen: Shares): Shares[] {
   const stopper = at(partingOf(chosen), 0);
   const stop = positionOf(chosen, stopper);
-  const tops = problem.parties.map(({ index, list }) =>
-    index === stopper ? null : list.top(rankAt(stop, index, chosen.length)),
+  const bars = problem.parties.map((party) =>
+    party.index === stopper ? NO_BAR : barAt(party, rankAt(stop, party.index, chosen.length)),
   );
-  const found = new Map<string, Shares>();
+  const seen = new Set<string>();
+  const found: Shares[] = [];
+  // It accepts nothing, so the search goes on to its end.
   const collect: Rule = {
+    withoutEnvy: rule !== null,
     narrow: (node: Node): boolean => rule?.narrow(node) ?? true,
     accepts(owners: Owners): boolean {
       const key = String.fromCharCode(...owners);
-      if (found.has(key) || rule?.accepts(owners) === false) return false;
+      if (seen.has(key) || rule?.accepts(owners) === false) return false;
+      seen.add(key);
       problem.effort.spend(50 * (owners.length + chosen.length));
-      found.set(key, sharesOf(problem, bundlesOf(problem, owners)));
+      found.push(sharesOf(problem, bundlesOf(problem, owners)));
       return false;
     },
   };
   const domains = giving(openDomains(problem), stopper, at(chosen, stopper).bundle);
-  const relaxation = new Relaxation(problem, domains, rule !== null);
-  finish(searchTops({ problem, domains, relaxation, rule: collect, near: null }, tops));
-  return [...found.values()];
+  finish(new Inquiry(problem, collect, domains).ask(bars, null));
+  return found;
 }
 
 /** In the order of the choice rule, which puts an allocation before all that it dominates. */

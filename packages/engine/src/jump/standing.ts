@@ -7,6 +7,8 @@ export class Standing {
   /** The latest position at which the procedure is proven not to have stopped. */
   private passed = -1n;
   private partings = 0;
+  /** Since the last parting. */
+  private findings = 0;
 
   /** `stages` is the most partings that the jump can take. */
   constructor(
@@ -34,14 +36,25 @@ export class Standing {
 
   parted(): void {
     this.partings++;
+    this.findings = 0;
     this.report();
   }
 
-  private report(): void {
+  finish(): void {
+    this.report(1);
+  }
+
+  /** Nobody knows how many findings a stage will take, so each covers a part of what is left. */
+  private estimate(): number {
+    this.findings++;
+    return (this.partings + this.findings / (this.findings + 20)) / (this.stages + 1);
+  }
+
+  private report(done = this.estimate()): void {
     this.budget.report?.({
       bound: this.bound,
       best: at(this.best, at(partingOf(this.best), 0)).rank,
-      done: this.partings / this.stages,
+      done,
     });
   }
 }

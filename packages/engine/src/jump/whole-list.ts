@@ -1,24 +1,27 @@
-import type { Bundle } from "../bundle";
+import { type Bundle, itemsOf } from "../bundle";
 import { at } from "../points/at";
 import type { Spend } from "../points/factors";
 import { keyOf } from "../points/key";
 import type { PointsList } from "../points/points-list";
 import type { Shape } from "../points/shape";
 
-/** The top of a list: every bundle that the points put at or above `last`, and the `others`. */
-export interface Top {
+/** Every bundle that the points put at or above `last`, and the `named` ones below it. */
+interface Top {
   readonly last: Bundle | null;
-  readonly others: readonly Bundle[];
+  readonly named: readonly Named[];
 }
 
-interface Named {
+/** A bundle named by hand, as the points see it. */
+export interface Named {
   readonly bundle: Bundle;
+  readonly items: readonly number[];
+  readonly total: number;
   readonly key: bigint;
 }
 
 /** A party's list: the bundles it has named, then its points' list less those. */
 export class WholeList {
-  readonly named: readonly Bundle[];
+  readonly named: readonly Named[];
   private readonly namedRanks: ReadonlyMap<Bundle, bigint>;
   /** The named bundles in the order of the points. */
   private readonly sorted: readonly Named[];
@@ -30,14 +33,13 @@ export class WholeList {
     named: readonly Bundle[],
     spend: Spend,
   ) {
-    this.named = withoutImpliedTail(byPoints, named, spend);
-    this.namedRanks = new Map(this.named.map((bundle, index) => [bundle, BigInt(index + 1)]));
-    this.sorted = this.named
-      .map((bundle): Named => {
-        spend(20 * shape.order.length);
-        return { bundle, key: keyOf(shape, bundle) };
-      })
-      .sort((a, b) => (a.key > b.key ? -1 : 1));
+    this.named = withoutImpliedTail(byPoints, named, spend).map((bundle) => {
+      spend(40 * shape.order.length);
+      const key = keyOf(shape, bundle);
+      return { bundle, items: itemsOf(bundle), total: byPoints.total(bundle), key };
+    });
+    this.namedRanks = new Map(this.named.map(({ bundle }, index) => [bundle, BigInt(index + 1)]));
+    this.sorted = this.named.toSorted((a, b) => (a.key > b.key ? -1 : 1));
   }
 
   hasNamed(bundle: Bundle): boolean {
@@ -55,17 +57,24 @@ export class WholeList {
     return this.namedRanks.get(bundle) ?? this.pointsRank(bundle) + BigInt(moved);
   }
 
+  /** Ranks above a bundle's that are worth aiming at, in order. The first ends the higher totals. */
+  milestones(bundle: Bundle): bigint[] {
+    if (this.hasNamed(bundle)) return [];
+    const moved = BigInt(this.sorted.length - this.namedAbove(bundle));
+    return this.byPoints.runsAbove(bundle).map((rank) => rank + moved);
+  }
+
   /** The bundles of rank `rank` or better. */
   top(rank: bigint): Top {
     const unnamed = rank - BigInt(this.named.length);
-    if (unnamed <= 0n) return { last: null, others: this.named.slice(0, Number(rank)) };
+    if (unnamed <= 0n) return { last: null, named: this.named.slice(0, Number(rank)) };
     const passed = countLeading(
       this.sorted,
       ({ bundle }, index) => this.pointsRank(bundle) - BigInt(index) <= unnamed,
     );
     return {
       last: this.byPoints.bundleAt(unnamed + BigInt(passed)),
-      others: this.sorted.slice(passed).map(({ bundle }) => bundle),
+      named: this.sorted.slice(passed),
     };
   }
 

@@ -14,9 +14,10 @@ export class Counting {
 
   constructor(
     private readonly shape: Shape,
+    room: number,
     spend: Spend,
   ) {
-    this.ties = tiesOf(shape, spend);
+    this.ties = tiesOf(shape, room, spend);
     const { low, high } = this.ties.byTotal.window;
     this.highest = high;
     let sum = 0n;
@@ -27,16 +28,24 @@ export class Counting {
     }
   }
 
-  rankOf(bundle: Bundle): bigint {
+  /**
+   * The bundles above this one fall into runs: those with a higher total, then for each item in
+   * tie-break order those that first beat it there. This gives the rank at which each run ends.
+   */
+  runsAbove(bundle: Bundle): bigint[] {
     const total = totalOf(this.shape, bundle);
     const held = new Set(itemsOf(bundle));
-    let rank = at(this.above, this.highest - total) + 1n;
+    const ends = [at(this.above, this.highest - total)];
     this.ties.walk(total, (item, winners) => {
       const wins = held.has(item) === isWanted(this.shape, item);
-      if (!wins) rank += winners;
+      if (!wins && winners > 0n) ends.push(at(ends, ends.length - 1) + winners);
       return wins;
     });
-    return rank;
+    return ends;
+  }
+
+  rankOf(bundle: Bundle): bigint {
+    return (this.runsAbove(bundle).pop() ?? 0n) + 1n;
   }
 
   bundleAt(rank: bigint): Bundle {

@@ -17,7 +17,12 @@ export interface PointsList {
   /** The rank of an admitted bundle, by counting. */
   rankOf(bundle: Bundle): bigint;
   bundleAt(rank: bigint): Bundle;
+  /** The ranks above a bundle's at which the reason why they are better changes, in order. */
+  runsAbove(bundle: Bundle): bigint[];
 }
+
+/** For all the parties of a table together: 64 MB. */
+const MOST_KEPT_CELLS = 8_000_000;
 
 /** Cheap to create: whatever listing or counting needs is built on first use. */
 export function pointsList(
@@ -28,6 +33,10 @@ export function pointsList(
   const shape = shapeOf(table, points);
   let leading: Leading | undefined;
   let counting: Counting | undefined;
+  const counted = (): Counting => {
+    counting ??= new Counting(shape, MOST_KEPT_CELLS / table.partyCount, spend);
+    return counting;
+  };
   return {
     total: (bundle: Bundle): number => totalOf(points, bundle),
     compare(a: Bundle, b: Bundle): number {
@@ -44,12 +53,9 @@ export function pointsList(
     },
     rankOf(bundle: Bundle): bigint {
       if (!admits(table, bundle)) throw new RangeError("A bundle of that size has no rank");
-      counting ??= new Counting(shape, spend);
-      return counting.rankOf(bundle);
+      return counted().rankOf(bundle);
     },
-    bundleAt(rank: bigint): Bundle {
-      counting ??= new Counting(shape, spend);
-      return counting.bundleAt(rank);
-    },
+    bundleAt: (rank: bigint): Bundle => counted().bundleAt(rank),
+    runsAbove: (bundle: Bundle): bigint[] => counted().runsAbove(bundle),
   };
 }

@@ -16,17 +16,15 @@ export interface Ties {
   walk(total: number, choose: Choose): void;
 }
 
-/** Four megabytes a party. */
-const MOST_KEPT_CELLS = 500_000;
-
-export function tiesOf(shape: Shape, spend: Spend): Ties {
+/** Keeps up to `room` table cells, to make its walks quick. */
+export function tiesOf(shape: Shape, room: number, spend: Spend): Ties {
   const factors = shape.groups.map((group) => factorOf(shape, group, []));
   let tally = Tally.ofNoItems(shape.sizes);
   let suffixes: Tally[] | null = shape.sets.length === 0 ? [] : null;
   let [cells, earlier] = [0, shape.order.length];
   for (const factor of factors.toReversed()) {
     cells += tally.cellCount;
-    if (cells > MOST_KEPT_CELLS) suffixes = null;
+    if (cells > room) suffixes = null;
     suffixes?.push(tally);
     earlier -= factor.open.length;
     tally = multiply(tally, [factor], { ...ALL_TOTALS, rows: earlier + 1 }, spend);

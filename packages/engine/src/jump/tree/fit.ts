@@ -1,85 +1,71 @@
 import { at } from "../../points/at";
+import type { Bar } from "../bar";
+import { reachable } from "../domains";
 import type { Party } from "../problem";
 import type { Question } from "../question";
 import { lineOf } from "./line";
 import type { Node } from "./node";
 import { type Outlook, outlookOf } from "./outlook";
-import { Sums } from "./sums";
+import { reach } from "./reach";
 import { fitTie } from "./tie";
-
-const sums = new Sums();
 
 /** Narrows a node by one party's bar and size bounds. False if they cannot be met. */
 export function fit({ problem, bars }: Question, node: Node, party: Party): boolean {
-  const { index } = party;
+  const { index, sets } = party;
+  const { domains } = node;
   const bit = 1 << index;
-  if (party.sets.length > 0) node.lines[index] = lineOf(party, node.domains, index, "above");
-  const outlook = outlookOf(node, party, at(node.lines, index), problem.table.bundleSize);
-  const { line, base, open, fewest, most, gains, losses } = outlook;
-  problem.effort.spend(40 + node.domains.length + 6 * open.length + 60 * party.sets.length);
+  const bar = at(bars, index);
+  const candidates = at(node.named, index);
+  if (sets.length > 0) node.lines[index] = lineOf(party, domains, index, "above");
+  const outlook = outlookOf(problem, node, party);
+  const { line, base, open, fewest, most, losses } = outlook;
+  problem.effort.spend(
+    40 + domains.length + 6 * open.length + 150 * sets.length + 20 * candidates.length,
+  );
+
+  const named = reachable(domains, index, candidates);
+  node.named[index] = named;
+  node.raiseFloor(
+    index,
+    named.reduce((least, { total }) => Math.min(least, total), bar.total),
+  );
   node.stale &= ~bit;
 
   if (fewest > most) return false;
-  if (fewest === 0) node.filled |= bit;
-  if (most === open.length) node.roomy |= bit;
   if (open.length > 0 && (most === 0 || fewest === open.length)) {
     for (const item of open) node.decide(item, index, most > 0);
     return true;
   }
-  const bar = at(bars, index);
-  if (line.exact && base + losses > bar.total) node.content |= bit;
-
-  const highest = reach(node, outlook, 1, node.floors[index] ?? 0);
-  const lowest = line.exact ? -reach(node, outlook, -1, -(node.ceilings[index] ?? 0)) : bar.total;
+  const highest = reach(node, outlook, 1, at(node.floors, index));
+  const lowest = line.exact ? 0 - reach(node, outlook, -1, -at(node.ceilings, index)) : -Infinity;
+  // Once an item is decided the outlook is out of date, and the party will be fitted again.
   if (node.stale & bit) return true;
   node.lowerCeiling(index, highest);
   node.raiseFloor(index, lowest);
-  const leeway = (node.ceilings[index] ?? 0) - (node.floors[index] ?? 0);
-  if (leeway < 0) return false;
-
-  // Sums are worth listing only where they are likely to miss the floor.
-  sums.reset(line.exact && (leeway <= 4 || open.length <= 12), gains - losses);
   node.stale &= ~bit;
-  fitTie(node, outlook, bar, sums);
-  problem.effort.spend(sums.work * open.length);
-  if (line.exact && node.untied & bit && base + losses === node.floors[index]) node.content |= bit;
-  return (node.floors[index] ?? 0) <= (node.ceilings[index] ?? 0);
+  if (at(node.floors, index) > at(node.ceilings, index)) return false;
+
+  if (named.length > 0) {
+    fitNamed(node, outlook, bar);
+    return true;
+  }
+  fitTie(node, outlook, bar, problem.effort);
+  const floor = at(node.floors, index);
+  const clearsAnyway = base + losses > bar.total || (base + losses === floor && node.untied & bit);
+  if (line.exact && clearsAnyway) node.content |= bit;
+  if (fewest === 0) node.filled |= bit;
+  if (most === open.length) node.roomy |= bit;
+  return floor <= at(node.ceilings, index);
 }
 
-/**
- * The most that `sign` times the total can be. Decides each open item that would take it below
- * `needed` if it went the other way.
- */
-function reach(node: Node, outlook: Outlook, sign: 1 | -1, needed: number): number {
-  const { party, line, base, open, fewest, most } = outlook;
-  const { slopes } = line;
-  const toll = fewest > 0 || most < open.length ? tollOf(outlook, sign) : 0;
-  let best = sign * base + toll * (toll > 0 ? most : fewest);
-  let steepest = 0;
-  for (let k = 0; k < open.length; k++) {
-    const gain = sign * (slopes[open[k] ?? 0] ?? 0) - toll;
-    if (gain > 0) best += gain;
-    steepest = Math.max(steepest, Math.abs(gain));
-  }
-  const spare = best - needed;
-  if (spare < 0 || spare >= steepest) return best;
+/** If only named bundles are left to a party, decides the items on which they all agree. */
+function fitNamed(node: Node, { party: { index }, open }: Outlook, bar: Bar): void {
+  if (at(node.ceilings, index) >= bar.total) return;
+  const named = at(node.named, index);
+  const counts = node.domains.map(() => 0);
+  for (const { items } of named) for (const item of items) counts[item] = at(counts, item) + 1;
   for (const item of open) {
-    const gain = sign * (slopes[item] ?? 0) - toll;
-    const decided = node.domains[item] === 1 << party.index;
-    if (Math.abs(gain) > spare && !decided && (node.domains[item] ?? 0) & (1 << party.index)) {
-      node.decide(item, party.index, gain > 0);
-    }
+    if (counts[item] === 0 || counts[item] === named.length)
+      node.decide(item, index, counts[item] !== 0);
   }
-  return best;
-}
-
-/** The price of a place in the bundle: the gain of the last item that the size bounds let in. */
-function tollOf({ line, open, fewest, most }: Outlook, sign: 1 | -1): number {
-  const gains = new Int32Array(open.length);
-  for (let k = 0; k < open.length; k++) gains[k] = sign * (line.slopes[open[k] ?? 0] ?? 0);
-  gains.sort();
-  if (most < open.length && (gains[open.length - most] ?? 0) > 0) {
-    return gains[open.length - most] ?? 0;
-  }
-  return fewest > 0 ? Math.min(0, gains[open.length - fewest] ?? 0) : 0;
 }

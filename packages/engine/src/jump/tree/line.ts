@@ -1,5 +1,5 @@
+import { type Domains, isOpenFor } from "../domains";
 import type { Party } from "../problem";
-import type { Domains } from "../question";
 
 /** A bound on a bundle's total: the offset, plus the slope of each item in it. */
 export interface Line {
@@ -24,7 +24,7 @@ export function lineOf(
 
   for (const set of sets) {
     const held = set.items.filter((item) => domains[item] === bit);
-    const open = set.items.filter((item) => domains[item] !== bit && (domains[item] ?? 0) & bit);
+    const open = set.items.filter((item) => isOpenFor(domains, item, holder));
     if (set.kind === "one-of") {
       const best = held.reduce((most, item) => Math.max(most, points[item] ?? 0), 0);
       const adds = open.filter((item) => (points[item] ?? 0) > best);

@@ -1,10 +1,9 @@
+import { FAR } from "../bar";
 import { isSingle } from "../problem";
 import type { Question } from "../question";
 import type { Basis } from "../weights/basis";
+import type { Named } from "../whole-list";
 import { type Line, lineOf } from "./line";
-
-/** Far above any total. */
-const NO_CEILING = 2 ** 28;
 
 /** A part of the search, with what is known about every allocation in it that clears the bars. */
 export class Node {
@@ -19,7 +18,9 @@ export class Node {
   filled = 0;
   /** Rises with every narrowing that a relaxation would notice. */
   changes = 0;
+  /** Where the bounds by weights and by prices left off. */
   basis: Basis | null = null;
+  prices: Float64Array | null = null;
 
   private constructor(
     readonly domains: number[],
@@ -27,25 +28,35 @@ export class Node {
     readonly floors: number[],
     readonly ceilings: number[],
     readonly lines: Line[],
+    /** By party: the named bundles of its bar that it can still get. */
+    readonly named: (readonly Named[])[],
   ) {}
 
   static root({ problem, domains, bars }: Question): Node {
     return new Node(
       domains.slice(),
-      bars.map(({ total }) => total),
-      bars.map(() => NO_CEILING),
+      bars.map(() => -FAR),
+      bars.map(() => FAR),
       problem.parties.map((party) => lineOf(party, domains, party.index, "above")),
+      bars.map(({ named }) => named),
     );
   }
 
   copy(): Node {
-    const { domains, floors, ceilings, lines } = this;
-    const copy = new Node(domains.slice(), floors.slice(), ceilings.slice(), lines.slice());
+    const { domains, floors, ceilings, lines, named } = this;
+    const copy = new Node(
+      domains.slice(),
+      floors.slice(),
+      ceilings.slice(),
+      lines.slice(),
+      named.slice(),
+    );
     copy.stale = this.stale;
     copy.content = this.content;
     copy.untied = this.untied;
     copy.roomy = this.roomy;
     copy.filled = this.filled;
+    copy.prices = this.prices;
     copy.basis = this.basis?.copy() ?? null;
     return copy;
   }

@@ -1,5 +1,5 @@
-import type { BundleSize } from "../../table";
-import type { Party } from "../problem";
+import { at } from "../../points/at";
+import type { Party, Problem } from "../problem";
 import type { Line } from "./line";
 import type { Node } from "./node";
 
@@ -19,7 +19,8 @@ export interface Outlook {
   readonly losses: number;
 }
 
-export function outlookOf(node: Node, party: Party, line: Line, size: BundleSize): Outlook {
+export function outlookOf({ table }: Problem, node: Node, party: Party): Outlook {
+  const line = at(node.lines, party.index);
   const { domains } = node;
   const { slopes } = line;
   const { order } = party;
@@ -43,7 +44,7 @@ export function outlookOf(node: Node, party: Party, line: Line, size: BundleSize
       else losses += slope;
     }
   }
-  const fewest = Math.max(0, size.min - held);
-  const most = Math.min(open.length, size.max - held);
+  const fewest = Math.max(0, table.bundleSize.min - held);
+  const most = Math.min(open.length, table.bundleSize.max - held);
   return { party, line, base, open, fewest, most, gains, losses };
 }

@@ -1,7 +1,11 @@
+import { at } from "../../points/at";
 import type { Bar } from "../bar";
+import type { Effort } from "../effort";
 import type { Node } from "./node";
 import type { Outlook } from "./outlook";
-import type { Sums } from "./sums";
+import { Sums } from "./sums";
+
+const sums = new Sums();
 
 /**
  * A bundle with the bar's total must follow the bar for some open items and then beat it, or equal
@@ -17,10 +21,15 @@ interface Openings {
  * Follows the tie-break and the sums that the open items can make. Raises the floor past totals that
  * are out of reach, and holds a party that can do no better than tie to the bar's first items.
  */
-export function fitTie(node: Node, outlook: Outlook, bar: Bar, sums: Sums): void {
-  const { party, line, base, open } = outlook;
+export function fitTie(node: Node, outlook: Outlook, bar: Bar, effort: Effort): void {
+  const { party, line, base, open, gains, losses } = outlook;
   const { index } = party;
-  const tied = node.floors[index] === bar.total;
+  const [floor, ceiling] = [at(node.floors, index), at(node.ceilings, index)];
+  // Sums are worth listing only where they are likely to miss the floor.
+  const precise = line.exact && (ceiling - floor <= 4 || open.length <= 12);
+  sums.reset(precise, ceiling - base - losses, base + gains - floor);
+  effort.spend(sums.work * open.length);
+  const tied = floor === bar.total;
   const { missing, last } = tied ? openingsOf(node, outlook, bar) : NO_OPENINGS;
 
   /** The fewest open items that a winner of the tie shares with the bar. */
@@ -32,10 +41,10 @@ export function fitTie(node: Node, outlook: Outlook, bar: Bar, sums: Sums): void
     if (rest !== null && (!line.exact || sums.has(rest))) shared = k - 1;
   }
 
-  const floor = (node.floors[index] ?? 0) + (tied && shared < 0 ? 1 : 0);
-  node.raiseFloor(index, line.exact ? base + sums.atLeast(floor - base) : floor);
+  const least = tied && shared < 0 ? floor + 1 : floor;
+  node.raiseFloor(index, line.exact ? base + sums.atLeast(least - base) : least);
   if (shared < 0 || last?.index === 0) node.untied |= 1 << index;
-  if (node.ceilings[index] !== bar.total) return;
+  if (ceiling !== bar.total) return;
   for (let k = 0; k < shared; k++) {
     const item = open[k] ?? 0;
     node.decide(item, index, bar.holds[item] === true);
@@ -44,7 +53,7 @@ export function fitTie(node: Node, outlook: Outlook, bar: Bar, sums: Sums): void
 
 const NO_OPENINGS: Openings = { missing: [], last: null };
 
-function openingsOf({ domains }: Node, { party, line, base }: Outlook, bar: Bar): Openings {
+export function openingsOf({ domains }: Node, { party, line, base }: Outlook, bar: Bar): Openings {
   const bit = 1 << party.index;
   const missing: (number | null)[] = [null];
   let rest = bar.total - base;

@@ -1,4 +1,4 @@
-import { Inverse } from "./inverse";
+import { Inverse } from "../inverse";
 
 /** In `Basis.columns`, any negative entry is a row's surplus or the margin, not a column. */
 export const SURPLUS = -1;

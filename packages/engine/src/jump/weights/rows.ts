@@ -1,6 +1,6 @@
 import { at } from "../../points/at";
-import type { Party, Problem } from "../problem";
-import { openDomains } from "../question";
+import { openDomains } from "../domains";
+import { lengthOf, type Party, type Problem } from "../problem";
 import { lineOf } from "../tree/line";
 
 /** A condition in whole numbers: the sum of `worth` over the items is at least `least`. */
@@ -46,8 +46,7 @@ function row(
   least: number,
   rival: number | null = null,
 ): Row {
-  const scale = Math.sqrt(worth.reduce((sum, each) => sum + each * each, 1));
-  return { party, kind, least, worth, rival, scale };
+  return { party, kind, least, worth, rival, scale: lengthOf(worth) };
 }
 
 /** The most by which sets can move the difference between two bundles' plain sums. */

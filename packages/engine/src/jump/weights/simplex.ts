@@ -1,6 +1,6 @@
+import type { Domains } from "../domains";
 import type { Effort } from "../effort";
 import { firstOf } from "../problem";
-import type { Domains } from "../question";
 import { type Basis, SURPLUS } from "./basis";
 import type { Matrix } from "./matrix";
 

@@ -1,7 +1,7 @@
 import { at } from "../../points/at";
-import { firstOf, isSingle } from "../problem";
-import type { Question } from "../question";
+import { firstOf, isSingle, type Problem } from "../problem";
 import type { Node } from "../tree/node";
+import type { Matrix } from "./matrix";
 
 /** Weights up to this size keep every sum below within the whole numbers that a double holds. */
 const HEAVIEST = 2 ** 24;
@@ -12,37 +12,39 @@ const HEAVIEST = 2 ** 24;
  * when each item goes to the owner for whom it weighs most.
  */
 export class Scales {
-  readonly weights: Float64Array;
+  private readonly weights: Float64Array;
   /** By column: what that owner getting that item adds to the weighted sum. */
-  readonly worths: Float64Array;
+  private readonly worths: Float64Array;
   private readonly best: Float64Array;
 
-  constructor(private readonly question: Question) {
-    const { matrix } = question.relaxation;
+  constructor(
+    private readonly problem: Problem,
+    private readonly matrix: Matrix,
+  ) {
     this.weights = new Float64Array(matrix.rows.length);
     this.worths = new Float64Array(matrix.nudges.length);
-    this.best = new Float64Array(question.domains.length);
+    this.best = new Float64Array(problem.table.itemCount);
   }
 
   /** Removes each owner who would waste more than there is to spare. False if the sum falls short. */
-  weigh(node: Node): boolean {
-    const { problem, relaxation } = this.question;
-    const { stride } = relaxation.matrix;
+  weigh(node: Node, suggested: Float64Array, least: Float64Array): boolean {
+    const { stride } = this.matrix;
     const { domains } = node;
-    const spare = -this.roundWeights() + this.greatestSum(node);
+    const needed = this.roundWeights(suggested, least);
+    const spare = this.greatestSum(node) - needed;
     if (spare < 0) return false;
 
     for (let item = 0; item < domains.length; item++) {
       const domain = domains[item] ?? 0;
       if (isSingle(domain)) continue;
-      const least = (this.best[item] ?? 0) - spare;
+      const lowest = (this.best[item] ?? 0) - spare;
       let kept = domain;
       for (let rest = domain; rest !== 0; rest &= rest - 1) {
-        if ((this.worths[item * stride + firstOf(rest)] ?? 0) < least) kept ^= rest & -rest;
+        if ((this.worths[item * stride + firstOf(rest)] ?? 0) < lowest) kept ^= rest & -rest;
       }
       node.keep(item, kept);
     }
-    for (const { index } of problem.parties) {
+    for (const { index } of this.problem.parties) {
       const weight = this.weights[index] ?? 0;
       const excess = weight === 0 ? Infinity : (spare - (spare % weight)) / weight;
       if (excess < 2 ** 20) node.lowerCeiling(index, at(node.floors, index) + (excess | 0));
@@ -50,13 +52,26 @@ export class Scales {
     return true;
   }
 
+  /** For each item of the node last weighed, halfway between its two highest worths. */
+  prices({ domains }: Node): Float64Array {
+    const { stride } = this.matrix;
+    return Float64Array.from(domains, (domain, item) => {
+      let [first, second] = [-Infinity, -Infinity];
+      for (let rest = domain; rest !== 0; rest &= rest - 1) {
+        const worth = this.worths[item * stride + firstOf(rest)] ?? 0;
+        second = Math.max(second, Math.min(first, worth));
+        first = Math.max(first, worth);
+      }
+      return isSingle(domain) ? 0 : (first + second) / 2;
+    });
+  }
+
   /** Returns what the weighted sum must reach. */
-  private roundWeights(): number {
-    const { matrix, simplex, least } = this.question.relaxation;
-    const { weights } = this;
+  private roundWeights(suggested: Float64Array, least: Float64Array): number {
+    const { matrix, weights } = this;
     let heaviest = 0;
     for (let row = 0; row < weights.length; row++) {
-      const weight = (simplex.weights[row] ?? 0) / at(matrix.rows, row).scale;
+      const weight = (suggested[row] ?? 0) / at(matrix.rows, row).scale;
       const binds = weight > 0 && weight < Infinity && (least[row] ?? 0) > -HEAVIEST;
       weights[row] = binds ? weight : 0;
       heaviest = Math.max(heaviest, weights[row] ?? 0);
@@ -71,8 +86,7 @@ export class Scales {
   }
 
   private greatestSum({ domains, lines }: Node): number {
-    const { problem, relaxation } = this.question;
-    const { matrix } = relaxation;
+    const { problem, matrix } = this;
     let sum = 0;
     let work = 0;
     for (let item = 0; item < domains.length; item++) {
