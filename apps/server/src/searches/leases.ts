@@ -1,4 +1,5 @@
 import type { Database } from "../database";
+import type { Session } from "../sessions/session";
 
 /** How long after a server's death its search is taken up by another. */
 const LEASE = "6 seconds";
@@ -16,19 +17,18 @@ export async function takeLeases({ pool }: Database, count: number): Promise<str
   return rows.map(({ id }) => id);
 }
 
-export function renewLeases(database: Database, ids: readonly string[]): Promise<void> {
-  return holdFor(database, ids, LEASE);
-}
-
-export function releaseLeases(database: Database, ids: readonly string[]): Promise<void> {
-  return holdFor(database, ids, "0 seconds");
-}
-
-async function holdFor({ pool }: Database, ids: readonly string[], span: string): Promise<void> {
-  if (ids.length === 0) return;
+/** Only while the session is at this version, or a late renewal would hold up its next search. */
+export async function renewLease({ pool }: Database, { id, version }: Session): Promise<void> {
   await pool.query(
-    `UPDATE sessions SET search_after = now() + $2::interval
-     WHERE id = ANY($1::uuid[]) AND search_after IS NOT NULL`,
-    [ids, span],
+    `UPDATE sessions SET search_after = now() + $3::interval
+     WHERE id = $1 AND version = $2 AND search_after IS NOT NULL`,
+    [id, version, LEASE],
+  );
+}
+
+export async function releaseLeases({ pool }: Database, ids: readonly string[]): Promise<void> {
+  await pool.query(
+    "UPDATE sessions SET search_after = now() WHERE id = ANY($1::uuid[]) AND search_after IS NOT NULL",
+    [ids],
   );
 }

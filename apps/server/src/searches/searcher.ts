@@ -9,7 +9,7 @@ import { once } from "../sessions/ids";
 import type { Search, Session } from "../sessions/session";
 import { type Loop, repeat, report } from "../upkeep/repeat";
 import { conclude } from "./commands";
-import { releaseLeases, renewLeases, takeLeases } from "./leases";
+import { releaseLeases, renewLease, takeLeases } from "./leases";
 import type { Finding, SearchTask } from "./task";
 
 interface Job {
@@ -65,9 +65,11 @@ export class Searcher {
 
   async #takeWork(): Promise<void> {
     const { database, sessions, settings } = this.#services;
-    await renewLeases(database, [...this.#jobs.keys()]);
-    // Reading notices a cancellation on another server.
-    for (const id of this.#jobs.keys()) await sessions.read(id);
+    for (const [id, { search }] of this.#jobs) {
+      // Reading also notices a cancellation on another server.
+      const session = await sessions.read(id);
+      if (session?.search?.version === search.version) await renewLease(database, session);
+    }
 
     const isLong = ({ seconds }: Search): boolean => seconds > settings.searchSeconds;
     for (const id of await takeLeases(database, this.#threads.maxThreads - this.#jobs.size)) {
@@ -81,7 +83,7 @@ export class Searcher {
   }
 
   #begin(session: Session, search: Search): void {
-    const { database, log, metrics, sessions } = this.#services;
+    const { log, metrics, sessions } = this.#services;
     const { id } = session;
     const abort = new AbortController();
     const done = this.#find(session, search, abort.signal)
@@ -90,16 +92,11 @@ export class Searcher {
         metrics.searches.inc({ kind: search.kind, finding: finding.status });
         await sessions.execute(id, once(SYSTEM), (now) => conclude(now, search, finding));
       })
-      .then(async () => {
+      .catch((error: unknown) => report(error, log))
+      .then(() => {
         this.#jobs.delete(id);
-        // A renewal in flight may have put a lease on the session's next search.
-        if (sessions.cached(id)?.search) await releaseLeases(database, [id]);
-      })
-      .catch((error: unknown) => {
-        this.#jobs.delete(id);
-        report(error, log);
-      })
-      .then(() => this.#loop.wake());
+        this.#loop.wake();
+      });
     this.#jobs.set(id, { search, abort, done });
   }
 
