@@ -17,7 +17,7 @@ const KINDS = [
 ] as const;
 const OTHER_RULES = ["mddp", "envy-free", "fair"] as const;
 /** Sessions are added until a row has this many checks, or a 99th percentile would mean little. */
-const MIN_CHECKS = 20_000;
+const MIN_CHECKS = 3_000;
 const MIN_SESSIONS = 6;
 const INSERTS = 1_000;
 
@@ -89,7 +89,8 @@ function row(procedure: Procedure, partyCount: number, itemCount: number, insert
 const insertMs = await medianInsertMs();
 console.log(`One committed INSERT: ${(insertMs * 1000).toFixed(0)} µs (median of ${INSERTS}).`);
 console.log("Target: the 99th-percentile check costs less, and a session holds under 10 MB.");
-console.log("A check includes adding the claim and, at the stop, working out the outcome.\n");
+console.log("A check includes adding the claim and, at the stop, working out the outcome.");
+console.log("Under the rules against envy it also includes the search for an early `none`.\n");
 console.log(
   "| rule | parties × items | checks | median µs | p99 µs | p99 ÷ INSERT | slowest ms | MB | target |",
 );

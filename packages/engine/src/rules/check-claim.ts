@@ -25,7 +25,7 @@ const LAST_EFFORT: Effort = { steps: 100_000_000, pause: 0 };
 export function checkClaim(play: Play, budget: Budget): Verdict {
   const verdict = withinBudget(budget, (meter) => {
     if (holdsAllocation(play, meter) === false) return OPEN;
-    return allocatedBy(play, budget, meter) ?? noneBy(play, ROUTINE_EFFORT, meter) ?? OPEN;
+    return allocatedBy(play, meter) ?? noneBy(play, ROUTINE_EFFORT, meter) ?? OPEN;
   });
   return verdict ?? { status: "undecided" };
 }
@@ -40,7 +40,7 @@ export function balancedSoFar(play: Play, budget: Budget): Allocation | null {
   return withinBudget(budget, (meter) => balancedOf(play, meter)) ?? null;
 }
 
-function allocatedBy(play: Play, budget: Budget, meter: Meter): Allocated | null {
+function allocatedBy(play: Play, meter: Meter): Allocated | null {
   const query = stoppingQuery(play, meter);
   const chosen = query && chosenOf(query, meter);
   if (!query || !chosen) return null;
@@ -48,7 +48,7 @@ function allocatedBy(play: Play, budget: Budget, meter: Meter): Allocated | null
   return {
     status: "allocated",
     ...allocationOf(play.table, chosen, audit),
-    ...solutionsOf(query, chosen, budget),
+    ...solutionsOf(query, chosen, meter),
     parting: partingOf(chosen),
   };
 }

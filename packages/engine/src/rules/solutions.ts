@@ -1,7 +1,6 @@
-import type { Budget } from "../budget";
 import { type Allocated, MAX_SOLUTIONS } from "../outcome";
 import { findAllocation, type Query, type Shares } from "../search/find-allocation";
-import { withinBudget, withinSteps } from "../search/meter";
+import { type Meter, withinSteps } from "../search/meter";
 
 /** The outcome is known by now, so the other solutions are not worth a long wait. */
 const MAX_STEPS = 5_000_000;
@@ -10,7 +9,7 @@ const MAX_STEPS = 5_000_000;
 export function solutionsOf(
   query: Query,
   chosen: Shares,
-  budget: Budget,
+  meter: Meter,
 ): Pick<Allocated, "solutions" | "moreSolutions"> {
   const found = [chosen];
   const listing: Query = {
@@ -21,9 +20,7 @@ export function solutionsOf(
   };
   const listedAll =
     query.table.procedure === "iddp" ||
-    withinBudget(budget, (meter) =>
-      withinSteps(MAX_STEPS, meter, (capped) => findAllocation(listing, capped) === null),
-    );
+    withinSteps(MAX_STEPS, meter, (capped) => findAllocation(listing, capped) === null);
   return {
     solutions: found.slice(0, MAX_SOLUTIONS).map((shares) => shares.map(({ bundle }) => bundle)),
     moreSolutions: !listedAll,

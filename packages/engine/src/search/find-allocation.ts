@@ -21,6 +21,8 @@ export interface Query {
 
 /** With fewer parties left, trying their options is quicker than the matching bound. */
 const MATCHING_FROM = 6;
+/** Keeps the memory of a hard search to a few megabytes. */
+const MAX_DEAD_ENDS = 100_000;
 
 /**
  * The first allocation that the query accepts. Each step serves the party with the fewest options,
@@ -82,9 +84,6 @@ export function findAllocation(query: Query, meter: Meter): Shares | null {
   });
   return serve(domains, fullBundle(table.itemCount), table.itemCount) ? shares : null;
 }
-
-/** Keeps the memory of a hard search to a few megabytes. */
-const MAX_DEAD_ENDS = 100_000;
 
 function mayFit(
   { leftovers }: Table,

@@ -76,8 +76,8 @@ export const messages = defineMessages({
     },
     quality: {
       balanced: { yes: "balanced", no: "not balanced" },
-      optimal: { yes: "no waste", no: "waste" },
-      envyFree: { yes: "no envy", no: "envy" },
+      optimal: { yes: "no waste", no: "some waste" },
+      envyFree: { yes: "no envy", no: "some envy" },
     },
   },
   de: {
@@ -156,7 +156,7 @@ export const messages = defineMessages({
     quality: {
       balanced: { yes: "ausgewogen", no: "nicht ausgewogen" },
       optimal: { yes: "nichts verschenkt", no: "etwas verschenkt" },
-      envyFree: { yes: "kein Neid", no: "Neid" },
+      envyFree: { yes: "kein Neid", no: "mit Neid" },
     },
   },
 });

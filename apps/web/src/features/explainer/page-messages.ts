@@ -15,7 +15,7 @@ export const messages = defineMessages({
       },
       fair: {
         title: "Why that is fair",
-        text: "Everybody gets a bundle they asked for. In any other division, somebody would be at least as far down their list.",
+        text: "Everybody gets a bundle they asked for, and whoever gives way furthest goes no further down their list than somebody had to.",
       },
     },
     questions: {
@@ -43,7 +43,7 @@ export const messages = defineMessages({
       words: {
         ask: "What do the technical words mean?",
         answer:
-          "Pareto-optimal: nobody could do better without somebody doing worse. Balanced: Pareto-optimal, and the best for whoever does worst. Envy-free: nobody would rather have another’s share.",
+          "Pareto-optimal, or “no waste”: nobody could do better without somebody doing worse. Balanced: Pareto-optimal, and the best for whoever does worst. Envy-free: nobody would rather have another’s share.",
       },
       source: {
         ask: "Where does it come from?",
@@ -66,7 +66,7 @@ export const messages = defineMessages({
       },
       fair: {
         title: "Warum das gerecht ist",
-        text: "Alle bekommen ein Bündel, das sie selbst genannt haben. Bei jeder anderen Aufteilung stünde jemand mindestens ebenso weit unten auf der eigenen Liste.",
+        text: "Alle bekommen ein Bündel, das sie selbst genannt haben. Wer am weitesten nachgibt, geht auf der eigenen Liste nur so weit hinunter, wie es irgendjemand tun musste.",
       },
     },
     questions: {
@@ -94,7 +94,7 @@ export const messages = defineMessages({
       words: {
         ask: "Was bedeuten die Fachwörter?",
         answer:
-          "Pareto-optimal: Niemand könnte besser abschneiden, ohne dass jemand schlechter abschneidet. Ausgewogen: Pareto-optimal und das Beste für die Person, die am schlechtesten abschneidet. Neidfrei: Niemand hätte lieber einen anderen Anteil.",
+          "Pareto-optimal oder „nichts verschenkt“: Niemand könnte besser abschneiden, ohne dass jemand schlechter abschneidet. Ausgewogen: Pareto-optimal und das Beste für die Person, die am schlechtesten abschneidet. Neidfrei: Niemand hätte lieber einen anderen Anteil.",
       },
       source: {
         ask: "Woher stammt das Verfahren?",

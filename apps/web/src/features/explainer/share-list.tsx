@@ -1,5 +1,5 @@
 import type { Bundle } from "@evenhand/engine";
-import { Check, X } from "lucide-react";
+import { Check, CircleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import { useMessages } from "@/i18n/catalogue";
 import { Badge } from "@/ui/badge";
@@ -37,7 +37,7 @@ export function Qualities(has: Record<(typeof QUALITIES)[number], boolean>): Rea
     <div className="flex flex-wrap content-start items-start gap-1">
       {QUALITIES.map((quality) => (
         <Badge key={quality} tone={has[quality] ? "accent" : "warning"}>
-          {has[quality] ? <Check /> : <X />}
+          {has[quality] ? <Check /> : <CircleAlert />}
           {t(`quality.${quality}.${has[quality] ? "yes" : "no"}`)}
         </Badge>
       ))}
