@@ -9,7 +9,7 @@ export interface Held {
 }
 
 /** The token that was used last comes first. */
-function heldTokens(sessionId: string): Held[] {
+export function heldTokens(sessionId: string): Held[] {
   return readStored<Held[]>(sessionKey(sessionId, "tokens")) ?? [];
 }
 
