@@ -3,7 +3,7 @@ import { type Reply, request } from "@/client/http";
 import { useSession } from "@/client/session";
 
 /** Asked for these, an iPhone converts its HEIC pictures by itself. */
-export const PHOTO_TYPES = "image/jpeg,image/png,image/webp,image/avif,image/gif";
+export const PHOTO_TYPES = "image/jpeg,image/png,image/webp,image/avif";
 
 export function useUpload(): (itemId: string, file: File) => Promise<Reply<unknown>> {
   const { view, token } = useSession();
