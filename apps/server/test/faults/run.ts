@@ -4,6 +4,9 @@ import { FAULTS, SIGNS } from "./tally";
 
 // The long fault simulation. It prints its figures as Markdown, or fails with what broke.
 
+// Only an orderly exit ends the servers and the database too.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+
 const { seed } = parseArgs({ options: { seed: { type: "string", default: "1" } } }).values;
 const began = Date.now();
 const tally = await simulate({
