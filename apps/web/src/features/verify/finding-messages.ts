@@ -1,0 +1,106 @@
+import { FINDINGS } from "@evenhand/record";
+import { defineMessages } from "@/i18n/catalogue";
+
+/** The English is the command line's. */
+export const findingMessages = defineMessages({
+  en: FINDINGS,
+  de: {
+    passed: {
+      chain:
+        "Alle {count, number} Einträge haben die richtige Form, und jeder Hashwert folgt aus dem vorigen.",
+      fingerprint: "Der angegebene Fingerabdruck ist der dieses Protokolls.",
+      "earlier-fingerprint":
+        "Der angegebene Fingerabdruck ist der des Protokolls bis Eintrag {entry, number}.",
+      sequence:
+        "Jedes Bündel wurde genannt, als die Person an der Reihe war, und jeder andere Schritt war zu seiner Zeit erlaubt.",
+      "order-drawn":
+        "Die Reihenfolge ist die ausgeloste, gezogen aus dem im ersten Eintrag festgelegten Startwert und {count, plural, =0 {ohne Beitrag eines Geräts} one {dem Beitrag eines Geräts} other {den Beiträgen von # Geräten}}.",
+      "order-listed": "Die Reihenfolge ist die der Liste, wie es die Regeln vorsehen.",
+      "seed-seen": "Der Startwert der Auslosung ist der, der diesem Gerät zugesagt wurde.",
+      "contribution-seen":
+        "Der Beitrag dieses Geräts für {party} ist in die Auslosung eingegangen.",
+      outcome:
+        "Das Ergebnis vergibt keinen Posten doppelt, verliert keinen und hält die Regeln für Bündel ein.",
+      openings:
+        "{count, plural, one {Die eine offengelegte Eingabe ist die} other {Alle # offengelegten Bündel, Wartelisten und Punkte sind die}}, die in der Kette versiegelt {count, plural, one {wurde} other {wurden}}.",
+      shares: "Anteil und Rang stimmen mit den Bündeln und Punkten von {parties} überein.",
+      recomputed: "Aus den Bündeln und Punkten aller neu berechnet, ergibt sich dasselbe Ergebnis.",
+      bound:
+        "Eine neue Suche beweist, dass das Verfahren in Runde {round} endet, die das Protokoll nicht ausgeschlossen hatte.",
+      division:
+        "{exchanges, plural, =0 {Kein Tausch hat die Aufteilung geändert} one {Einem Tausch haben alle Beteiligten zugestimmt} other {# Tauschen haben alle Beteiligten zugestimmt}}. Die Aufteilung in ihrer jetzigen Form ist von {confirmed, number} der {parties, number} Personen bestätigt.",
+    },
+    unchecked: {
+      fingerprint:
+        "Ob dies das Protokoll ist, das alle gesehen haben. Wer ein Protokoll ändert, kann die Hashwerte neu berechnen oder sein Ende abschneiden. Vergleichen Sie deshalb seinen Fingerabdruck mit einem, den Sie schon haben, etwa dem auf der Vereinbarung.",
+      "later-entries":
+        "{count, plural, one {Der Eintrag} other {Die # Einträge}} nach diesem Fingerabdruck, darunter {exchanges, plural, =0 {kein Tausch} one {ein Tausch} other {# Tausche}}. Für Späteres bürgt nur ein späterer Fingerabdruck.",
+      "early-fingerprint":
+        "Das Ergebnis selbst kam nach diesem Fingerabdruck, der deshalb nicht dafür bürgt.",
+      seed: "Dass der Startwert feststand, bevor jemand beitrat. Das weiß nur ein Gerät, das einen Platz eingenommen hat.",
+      "late-contribution":
+        "Der Beitrag dieses Geräts für {party}. Laut Protokoll wurde der Platz erst nach dem Start eingenommen, zu spät für die Auslosung.",
+      restarts:
+        "Die Bündel und Punkte vor {count, plural, one {einem Neustart} other {# Neustarts}}, abgesehen von Reihenfolge und Siegeln. Auf das Ergebnis haben sie keinen Einfluss.",
+      sealed:
+        "Ob das Ergebnis das des Verfahrens ist. Bündel oder Punkte von {parties} sind in dieser Kopie verdeckt. Sie wurden nicht offengelegt oder wurden entfernt, was den Fingerabdruck nicht ändert.",
+      "out-of-time":
+        "Ob das Ergebnis das des Verfahrens ist. Für die Neuberechnung reichte die Zeit nicht; bis dahin sprach nichts dagegen.",
+      unproven:
+        "Die Aufteilung beruht auf der besten Verteilung, die die Suche gefunden hatte und die alle angenommen haben. Das Protokoll behauptet nicht, sie sei das Ergebnis des Verfahrens.",
+      "no-division":
+        "Keine Verteilung erfüllt die Regel, und nicht alle haben die ausgewogene angenommen.",
+      "on-trust":
+        "Wer wann gehandelt hat. Ein Protokoll enthält keine Unterschriften, deshalb beruht dies auf den Angaben des Servers, ebenso wie Vermächtnisse, Vorsortierung und Verlauf.",
+      rest: "Alles Übrige, denn die Prüfung endet beim ersten Fehler.",
+    },
+    failed: {
+      malformed: "Die Datei hat nicht die Form eines Protokolls: {detail}",
+      "unknown-field": "Die Datei enthält bei {place} etwas, das kein Protokoll enthält.",
+      "repeated-field":
+        "Die Datei nennt ein Feld zweimal, sodass Programme sie verschieden lesen können.",
+      hash: "Eintrag {entry, number} passt nicht zu seinem Hashwert. Er oder etwas davor wurde geändert.",
+      head: "Der Fingerabdruck des Protokolls ist nicht der Hashwert seines letzten Eintrags.",
+      fingerprint:
+        "Der angegebene Fingerabdruck ist nicht der dieses Protokolls, weder jetzt noch bei einem früheren Eintrag.",
+      "out-of-place": "Eintrag {entry, number} war an dieser Stelle nicht möglich.",
+      "out-of-turn":
+        "Eintrag {entry, number} stammt nicht von der Person, die an der Reihe war, oder nicht aus ihrer Runde.",
+      "no-outcome": "Das Protokoll endet vor der Sitzung.",
+      table:
+        "Mit den Posten, Personen und Regeln in Eintrag {entry, number} kann keine Sitzung beginnen.",
+      holder: "Die Person, der diese Kopie gehören soll, kommt im Protokoll nicht vor.",
+      seed: "Der Startwert in Eintrag {entry, number} ist nicht der im ersten Eintrag festgelegte.",
+      order:
+        "Die Reihenfolge in Eintrag {entry, number} ist nicht die, die sich aus den Regeln ergibt.",
+      "seed-seen": "Der Startwert der Auslosung ist nicht der, der diesem Gerät zugesagt wurde.",
+      "contribution-seen": "Der Beitrag dieses Geräts für {party} fehlt in der Auslosung.",
+      allocation:
+        "Die Anteile in Eintrag {entry, number} teilen die Posten nicht so auf, wie es die Regeln verlangen.",
+      stop: "Runde, Ränge und das zuletzt genannte Bündel passen in Eintrag {entry, number} nicht zusammen.",
+      opening: "Was bei Eintrag {entry, number} offengelegt ist, wurde dort nicht versiegelt.",
+      withheld:
+        "Eintrag {entry, number} müsste in dieser Kopie offengelegt sein, ist es aber nicht.",
+      secret:
+        "Eintrag {entry, number} legt ein Bündel oder Punkte offen, die die Regeln dort nicht erlauben.",
+      "by-points":
+        "Das Bündel in Eintrag {entry, number} ist nicht das nächste, das sich aus den Punkten ergibt.",
+      share:
+        "Der Anteil von {party} steht in der Liste dieser Person nicht auf dem angegebenen Rang.",
+      envy: "{party} zieht einen anderen Anteil dem eigenen vor, was diese Regel nicht erlaubt.",
+      recomputed: "Aus den Bündeln und Punkten neu berechnet, ergibt sich ein anderes Ergebnis.",
+      acceptance:
+        "Eintrag {entry, number} nimmt ein Angebot an, das dieser Person nicht offenstand.",
+      exchange:
+        "Der Tausch in Eintrag {entry, number} ist unmöglich, oder nicht alle Beteiligten haben zugestimmt.",
+      confirmation:
+        "Die Bestätigung in Eintrag {entry, number} gilt nicht der damaligen Aufteilung.",
+    },
+    unreadable: {
+      "not-json": "Die Datei ist kein JSON, also kein Protokoll oder nur ein Teil davon.",
+      "not-a-record": "Die Datei ist JSON, aber kein Protokoll: Sie nennt kein Format.",
+      format:
+        "Das Protokoll hat das Format {format}, das diese Version von Evenhand nicht lesen kann.",
+    },
+  },
+});

@@ -1,0 +1,91 @@
+import { defineMessages } from "@/i18n/catalogue";
+
+export const messages = defineMessages({
+  en: {
+    title: "Check a record",
+    lead: "A record holds every step of a finished session. Your browser checks it, and the file never leaves this device.",
+    file: "The record",
+    fileHint: "Everybody in a session can download it beside the result.",
+    noFile: "Choose the record first.",
+    tooLarge: "That file is far too large to be a record.",
+    fingerprint: "Fingerprint, if you have one",
+    fingerprintHint:
+      "It is printed on the agreement, and shows that this is the record that everybody saw. The first {digits, number} characters are enough.",
+    badFingerprint:
+      "A fingerprint has only the digits 0 to 9 and the letters a to f. Type at least the first {digits, number} of its 64.",
+    check: "Check the record",
+    checking: "Checking. For a large session this can take half a minute.",
+    broken: "The check could not be run in this browser. This says nothing about the record.",
+    verdict: {
+      passed: "The record passes every check that could be made",
+      failed: "The record fails",
+      unreadable: "This file cannot be read as a record",
+    },
+    readOn: "Below is what that covers, and what it does not.",
+    whatNow:
+      "Keep this file, download the record again and check that too. If it also fails, tell the others before anybody signs.",
+    passed: "Checked",
+    unchecked: "Not checked",
+    longer: "Compute for up to {minutes, number} minutes",
+    says: "What the record says",
+    saysHint: "Compare this with the agreement, and with what you remember.",
+    session: "Session",
+    order: "Speaking order",
+    gets: "{party} gets",
+    nothing: "Nothing",
+    unassigned: "Nobody gets",
+    itsFingerprint: "Its fingerprint",
+    entered: "What {party} entered",
+    nothingEntered: "This copy shows nothing that they entered.",
+    bundles: "Bundles, best first",
+    points: "Points",
+    together: "{points, number} more points for having all of",
+    oneOf: "Only one is needed of",
+    independent:
+      "This page comes from the same server as the record. To rely on that server for nothing, run <code>evenhand verify</code> on a computer of your own.",
+  },
+  de: {
+    title: "Ein Protokoll prüfen",
+    lead: "Ein Protokoll enthält jeden Schritt einer beendeten Sitzung. Ihr Browser prüft es, und die Datei verlässt dieses Gerät nicht.",
+    file: "Das Protokoll",
+    fileHint: "Alle in einer Sitzung können es beim Ergebnis herunterladen.",
+    noFile: "Wählen Sie zuerst das Protokoll.",
+    tooLarge: "Diese Datei ist für ein Protokoll viel zu groß.",
+    fingerprint: "Fingerabdruck, falls Sie einen haben",
+    fingerprintHint:
+      "Er steht auf der Vereinbarung und zeigt, dass dies das Protokoll ist, das alle gesehen haben. Die ersten {digits, number} Zeichen genügen.",
+    badFingerprint:
+      "Ein Fingerabdruck besteht nur aus den Ziffern 0 bis 9 und den Buchstaben a bis f. Geben Sie mindestens die ersten {digits, number} der 64 Zeichen ein.",
+    check: "Protokoll prüfen",
+    checking: "Die Prüfung läuft. Bei einer großen Sitzung kann sie eine halbe Minute dauern.",
+    broken:
+      "Die Prüfung ließ sich in diesem Browser nicht ausführen. Über das Protokoll sagt das nichts.",
+    verdict: {
+      passed: "Das Protokoll besteht jede Prüfung, die möglich war",
+      failed: "Das Protokoll besteht die Prüfung nicht",
+      unreadable: "Diese Datei lässt sich nicht als Protokoll lesen",
+    },
+    readOn: "Was das umfasst und was nicht, steht unten.",
+    whatNow:
+      "Bewahren Sie diese Datei auf, laden Sie das Protokoll erneut herunter und prüfen Sie auch dieses. Fällt es ebenfalls durch, sagen Sie es den anderen, bevor jemand unterschreibt.",
+    passed: "Geprüft",
+    unchecked: "Nicht geprüft",
+    longer: "Bis zu {minutes, number} Minuten rechnen",
+    says: "Was im Protokoll steht",
+    saysHint: "Vergleichen Sie dies mit der Vereinbarung und mit Ihrer Erinnerung.",
+    session: "Sitzung",
+    order: "Reihenfolge",
+    gets: "{party} erhält",
+    nothing: "Nichts",
+    unassigned: "Niemand erhält",
+    itsFingerprint: "Sein Fingerabdruck",
+    entered: "Was {party} eingegeben hat",
+    nothingEntered: "Diese Kopie zeigt keine Eingaben dieser Person.",
+    bundles: "Bündel, das beste zuerst",
+    points: "Punkte",
+    together: "{points, number} Punkte mehr für alle zusammen",
+    oneOf: "Nur eines wird gebraucht von",
+    independent:
+      "Diese Seite kommt vom selben Server wie das Protokoll. Wer sich auf ihn gar nicht verlassen will, führt <code>evenhand verify</code> auf einem eigenen Computer aus.",
+  },
+});
