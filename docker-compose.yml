@@ -32,7 +32,9 @@ services:
       METRICS_TOKEN: ${METRICS_TOKEN:-}
       RETENTION_DAYS: ${RETENTION_DAYS:-}
     ports:
-      - '127.0.0.1:${PORT:-3000}:3000'
+      - host_ip: 127.0.0.1
+        published: ${PORT:-3000}
+        target: 3000
     restart: unless-stopped
     init: true
     stop_grace_period: 30s
