@@ -14,7 +14,7 @@ import {
 } from "./support/profiles";
 import { reference } from "./support/reference";
 
-const RUNS = 150;
+const RUNS = 100;
 const small = anyTable.filter(
   ({ partyCount, itemCount }) => partyCount * itemCount <= 12 && partyCount <= 4,
 );

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { PROCEDURES, pointsList, solve, UNLIMITED } from "../src";
+import { PROCEDURES, playToEnd, pointsList, solve, UNLIMITED } from "../src";
 import { sharesOf } from "./support/play";
 import { admitted, asLists, bundles, forAll, profiles, tableOf } from "./support/profiles";
 import { reference } from "./support/reference";
@@ -17,12 +17,10 @@ describe("solve", { timeout: 120_000 }, () => {
     const described = lists.map((list) =>
       fc.oneof(fc.constant({ named: list, points: null }), {
         weight: 3,
-        arbitrary: fc
-          .tuple(fc.nat(2), points)
-          .map(([count, own]) => ({
-            named: list.slice(0, count),
-            points: { points: own, sets: [] },
-          })),
+        arbitrary: fc.tuple(fc.nat(2), points).map(([count, own]) => ({
+          named: list.slice(0, count),
+          points: { points: own, sets: [] },
+        })),
       }),
     );
     return fc.tuple(fc.constant(table), fc.tuple(...described));
@@ -46,6 +44,30 @@ describe("solve", { timeout: 120_000 }, () => {
       });
     },
   );
+
+  it("plays a department's chores to the outcome that the jump reaches", () => {
+    const tables = fc.constantFrom(
+      tableOf(14, 8),
+      tableOf(18, 12),
+      tableOf(14, 7, { bundleSize: { min: 2, max: 2 } }),
+      tableOf(15, 7, { bundleSize: { min: 2, max: 3 }, leftovers: true }),
+    );
+    const departments = tables.chain((table) => {
+      const row = fc.array(fc.integer({ min: -40, max: -1 }), {
+        minLength: table.itemCount,
+        maxLength: table.itemCount,
+      });
+      return fc.tuple(
+        fc.constant({ ...table, procedure: "iddp" }),
+        fc.array(row, { minLength: table.partyCount, maxLength: table.partyCount }),
+      );
+    });
+    forAll(departments, 24, ([table, rows]) => {
+      expect(playToEnd(table, byPoints(...rows))).toEqual(
+        solve(table, byPoints(...rows), UNLIMITED),
+      );
+    });
+  });
 
   it("says whose ranking ran out, unless the claims already prove none", () => {
     const lists = asLists(["ab a b", "ab a"].map(bundles));

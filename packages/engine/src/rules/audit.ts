@@ -10,9 +10,8 @@ export function isDominated(play: Play, shares: Shares, meter: Meter): boolean {
     ...entriesOf(play, party).slice(0, share.rank - 1),
     share,
   ]);
-  // Allocations are met before those they dominate, so `shares` comes first only if undominated.
-  const first = findAllocation({ table: play.table, options }, meter);
-  return first?.some((share, party) => share !== shares[party]) ?? false;
+  const accept = (other: Shares): boolean => other.some((share, party) => share !== shares[party]);
+  return findAllocation({ table: play.table, options, accept }, meter) !== null;
 }
 
 /** Every bundle that a party prefers to a named one has been named too, so the claims decide. */

@@ -51,7 +51,7 @@ function unnamedSizes(play: Play, party: number, meter: Meter): number[] {
 function handOut(play: Play, last: number, parts: readonly Bundle[], meter: Meter): Shares | null {
   const { table } = play;
   meter(16 * parts.length ** 2);
-  const unnamed = parts.map(
+  const unnamed = [...new Set(parts)].map(
     (bundle): Option => ({ bundle, size: sizeOf(bundle), rank: UNNAMED, position: UNNAMED }),
   );
   const options = parts.map((_, party) => {

@@ -4,6 +4,8 @@ import type { Table } from "../table";
 import { type Domain, domainOf } from "./domain";
 import { canDeal } from "./matching";
 import type { Meter } from "./meter";
+import { likeliestMoves, type Move, movesInOrder } from "./moves";
+import { Weights } from "./weights";
 
 /** One option per party, in speaking order. */
 export type Shares = readonly Option[];
@@ -14,46 +16,56 @@ export interface Query {
   readonly options: readonly (readonly Option[])[];
   /** Given one party's share, which options another party keeps. */
   readonly beside?: (party: number, share: Option, other: number) => (option: Option) => boolean;
-  /** Says that nothing is wanted in which every party does at most this well. */
+  /**
+   * Says that nothing is wanted in which every party does at most this well. A query that has it
+   * meets each allocation before any that it dominates.
+   */
   readonly outdone?: (atBest: Shares) => boolean;
   readonly accept?: (shares: Shares) => boolean;
 }
 
-/** With fewer parties left, trying their options is quicker than the matching bound. */
-const MATCHING_FROM = 6;
+/** With fewer parties left, or fewer items, trying the options is quicker than these bounds. */
+const BOUNDS_FROM = 5;
+const WEIGHTS_FROM = 13;
 /** Keeps the memory of a hard search to a few megabytes. */
 const MAX_DEAD_ENDS = 100_000;
 
-/**
- * The first allocation that the query accepts. Each step serves the party with the fewest options,
- * best option first, so an allocation is always met before any that it dominates.
- */
+/** Some allocation that the query accepts, by backtracking. */
 export function findAllocation(query: Query, meter: Meter): Shares | null {
   const { table, beside, outdone, accept } = query;
   const shares: Option[] = [];
+  const weights = new Weights(table, meter);
   // What is left to do depends only on who and what remains, unless the query looks at the shares.
   const deadEnds = beside || outdone || accept ? null : new Set<string>();
 
   function serve(waiting: readonly Domain[], rest: Bundle, restSize: number): boolean {
-    if (!mayFit(table, waiting, rest, restSize, meter)) return false;
+    if (!mayFit(table, waiting, rest, restSize)) return false;
     for (const { party, options } of waiting) if (options[0]) shares[party] = options[0];
     if (outdone?.(shares)) return false;
-    const [next, ...others] = waiting.toSorted((a, b) => a.options.length - b.options.length);
-    if (!next) return accept?.(shares) ?? true;
+    if (waiting.length === 0) return accept?.(shares) ?? true;
 
     const state = deadEnds && `${waiting.reduce((mask, d) => mask + 2 ** d.party, 0)} ${rest}`;
     if (state && deadEnds.has(state)) return false;
-    const most = restSize - sum(others, "smallest");
-    const least = table.leftovers ? 0 : restSize - sum(others, "largest");
-    meter(next.options.length);
-    for (const share of next.options) {
-      if (share.size < least || share.size > most) continue;
-      shares[next.party] = share;
-      const narrowed = narrow(others, next.party, share, most - share.size);
+    const spare = restSize - sum(waiting, "smallest");
+    const slack = sum(waiting, "largest") - restSize;
+    for (const { domain, share } of movesFrom(waiting, rest, restSize)) {
+      const extra = share.size - domain.smallest;
+      meter(1);
+      if (extra > spare || (!table.leftovers && domain.largest - share.size > slack)) continue;
+      shares[domain.party] = share;
+      const others = waiting.filter((other) => other !== domain);
+      const narrowed = narrow(others, domain.party, share, spare - extra);
       if (narrowed && serve(narrowed, rest ^ share.bundle, restSize - share.size)) return true;
     }
     if (state && deadEnds.size < MAX_DEAD_ENDS) deadEnds.add(state);
     return false;
+  }
+
+  function movesFrom(waiting: readonly Domain[], rest: Bundle, restSize: number): Move[] {
+    if (waiting.length < BOUNDS_FROM) return movesInOrder(waiting);
+    if (!canDeal(waiting, table.leftovers ? 0 : restSize, meter)) return [];
+    if (table.itemCount >= WEIGHTS_FROM && weights.refute(waiting, rest)) return [];
+    return outdone ? movesInOrder(waiting) : likeliestMoves(table, waiting, weights);
   }
 
   function narrow(
@@ -85,19 +97,10 @@ export function findAllocation(query: Query, meter: Meter): Shares | null {
   return serve(domains, fullBundle(table.itemCount), table.itemCount) ? shares : null;
 }
 
-function mayFit(
-  { leftovers }: Table,
-  waiting: readonly Domain[],
-  rest: Bundle,
-  restSize: number,
-  meter: Meter,
-): boolean {
+function mayFit(table: Table, waiting: readonly Domain[], rest: Bundle, restSize: number): boolean {
   if (sum(waiting, "smallest") > restSize) return false;
-  if (!leftovers) {
-    const reach = waiting.reduce((items, domain) => items | domain.reach, EMPTY_BUNDLE);
-    if (reach !== rest || sum(waiting, "largest") < restSize) return false;
-  }
-  return waiting.length < MATCHING_FROM || canDeal(waiting, leftovers ? 0 : restSize, meter);
+  const reach = waiting.reduce((items, domain) => items | domain.reach, EMPTY_BUNDLE);
+  return table.leftovers || (reach === rest && sum(waiting, "largest") >= restSize);
 }
 
 function sum(domains: readonly Domain[], size: "smallest" | "largest"): number {
