@@ -24,6 +24,7 @@ test("from the front page through creation and three links to a start", async ({
   await checkScreen(page, "new-filled");
   const lobby = await form.create();
   await expect(lobby.items).toHaveText(["Desk", "Chair", "<b>Vase</b>", "Piano"]);
+  await expect(page.getByText("These links open on this computer only.")).toBeVisible();
   await lobby.person("Ann").getByRole("button", { name: "QR code" }).click();
   await expect(page.getByRole("img", { name: "QR code: Invitation for Ann" })).toBeVisible();
   await checkScreen(page, "lobby-host");

@@ -80,14 +80,16 @@ test("photos come from the camera, or many at once by file name", async ({
   api,
   problems,
 }) => {
-  problems.allow(/status of 400/);
+  problems.allow(/status of 400|ERR_FAILED/);
   const session = await api.create({
     items: ["Desk", "Wall clock", "Stühle", "Vase", "Rug"],
     parties: ["Ann", "Bo"],
   });
   const host = new LobbyPage(page);
   await page.goto(session.facilitator.path);
+  await page.route("**/photo", (route) => route.abort(), { times: 1 });
   await chooseFiles(host.button("Take a photo of Desk"), [await photo("image.jpg", "peru")]);
+  await host.confirm("Try again");
   await expect(host.button("Enlarge the photo of Desk")).toBeVisible();
 
   await host.choosePhotos([

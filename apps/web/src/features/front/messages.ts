@@ -10,7 +10,7 @@ export const messages = defineMessages({
     steps: {
       say: "Each of you says, in private, which things you would like, starting with your greatest wish.",
       step: "Everybody then comes down their own list, one step at a time and all at the same pace.",
-      stop: "It stops the moment your wishes fit together, so whoever has come down furthest has come no further than necessary.",
+      stop: "It stops the moment your wishes fit together, so whoever does worst still does as well as any division allows.",
     },
     how: "See how it works, step by step",
     trust: "What you can rely on",
@@ -20,7 +20,7 @@ export const messages = defineMessages({
         text: "Neither the others nor the person who sets it up see them, during or afterwards, unless the session is marked as open or you disclose them yourself.",
       },
       equal: {
-        title: "Whoever sets it up gains nothing",
+        title: "Nothing behind your back",
         text: "The list and the rules are locked at the start, and everybody sees every change. Nobody’s wishes are ever made up for them.",
       },
       record: {
@@ -47,7 +47,7 @@ export const messages = defineMessages({
     steps: {
       say: "Alle sagen verdeckt, welche Dinge sie gern hätten, den größten Wunsch zuerst.",
       step: "Dann gehen alle ihre eigene Liste hinab, Schritt für Schritt und im selben Takt.",
-      stop: "Sobald die Wünsche zusammenpassen, ist Schluss; wer am weitesten nachgibt, gibt also nur so weit nach wie nötig.",
+      stop: "Sobald die Wünsche zusammenpassen, ist Schluss; wer am schlechtesten wegkommt, steht also so gut da wie überhaupt möglich.",
     },
     how: "So funktioniert es, Schritt für Schritt",
     trust: "Worauf Sie sich verlassen können",
@@ -57,7 +57,7 @@ export const messages = defineMessages({
         text: "Weder die anderen noch die Leitung sehen sie, auch später nicht, es sei denn, die Sitzung ist als offen gekennzeichnet oder Sie legen sie selbst offen.",
       },
       equal: {
-        title: "Die Leitung hat keinen Vorteil",
+        title: "Nichts hinter Ihrem Rücken",
         text: "Liste und Regeln stehen ab dem Start fest, und alle sehen jede Änderung. Für niemanden werden Wünsche erfunden.",
       },
       record: {

@@ -1,4 +1,4 @@
-import { type ItemDraft, LIMITS } from "@evenhand/protocol";
+import { type ItemDraft, LIMITS, type Refusal } from "@evenhand/protocol";
 import {
   guessLayout,
   type ItemLayout,
@@ -12,6 +12,7 @@ import { ItemCard } from "@/features/items/item-card";
 import { Remarks } from "@/features/points/import/remarks";
 import { useMessages } from "@/i18n/catalogue";
 import { Button } from "@/ui/button";
+import { DialogBar } from "@/ui/dialog-bar";
 import { Notice } from "@/ui/notice";
 import { Mapping } from "./mapping";
 import { messages } from "./messages";
@@ -22,10 +23,16 @@ const SHOWN = 4;
 /** The list that the imported items join. */
 export interface Destination {
   existing: Named;
+  refusal?: Refusal | null;
   onAdd(items: ItemDraft[], unit: string | null): Promise<void>;
 }
 
-export function Preview({ sheets, existing, onAdd }: Destination & { sheets: Sheet[] }): ReactNode {
+export function Preview({
+  sheets,
+  existing,
+  refusal,
+  onAdd,
+}: Destination & { sheets: Sheet[] }): ReactNode {
   const t = useMessages(messages);
   const [mapped, setMapped] = useState<ItemLayout>();
   const [options, setOptions] = useState<ItemOptions>({});
@@ -70,15 +77,16 @@ export function Preview({ sheets, existing, onAdd }: Destination & { sheets: She
           )}
         </div>
       )}
-      <Button
-        variant="primary"
-        className="self-start"
-        busy={busy}
-        disabled={fresh.length === 0 || total > LIMITS.listedItems}
-        onClick={add}
-      >
-        {t("add", { count: fresh.length })}
-      </Button>
+      <DialogBar refusal={refusal}>
+        <Button
+          variant="primary"
+          busy={busy}
+          disabled={fresh.length === 0 || total > LIMITS.listedItems}
+          onClick={add}
+        >
+          {t("add", { count: fresh.length })}
+        </Button>
+      </DialogBar>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { PartyView } from "@evenhand/protocol";
-import { Check, Dot } from "lucide-react";
+import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import { useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
@@ -42,7 +42,7 @@ function Presence({ joined, online }: { joined: boolean; online: boolean }): Rea
   if (!joined) return <Badge>{t("notJoined")}</Badge>;
   return (
     <Badge tone="accent">
-      {online ? <Dot strokeWidth={12} /> : <Check />}
+      {online ? <span className="me-0.5 size-2.5 rounded-full bg-accent" /> : <Check />}
       {t(online ? "online" : "joined")}
     </Badge>
   );

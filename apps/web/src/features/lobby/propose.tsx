@@ -5,7 +5,7 @@ import { ItemForm } from "@/features/creation/items/item-form";
 import { useMessages } from "@/i18n/catalogue";
 import { announce } from "@/ui/announcer";
 import { Dialog } from "@/ui/dialog";
-import { RefusalNotice } from "@/ui/refusal-notice";
+
 import { messages } from "./messages";
 
 export function Propose({ onClose }: { onClose(): void }): ReactNode {
@@ -27,10 +27,9 @@ export function Propose({ onClose }: { onClose(): void }): ReactNode {
         others={[...items, ...proposals.map(({ item }) => item)]}
         submitLabel={t("send")}
         busy={command.busy}
+        refusal={command.refusal}
         onSubmit={propose}
-      >
-        <RefusalNotice refusal={command.refusal} />
-      </ItemForm>
+      />
     </Dialog>
   );
 }

@@ -4,6 +4,7 @@ import { useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
 import { announce } from "@/ui/announcer";
 import { Button } from "@/ui/button";
+import { DialogBar } from "@/ui/dialog-bar";
 import { Fold } from "@/ui/fold";
 import { matchPhotos } from "./match";
 import { messages } from "./messages";
@@ -94,15 +95,16 @@ export function Batch({ files, onDone }: { files: readonly File[]; onDone(): voi
           <option key={id} value={name} />
         ))}
       </datalist>
-      <Button
-        variant="primary"
-        className="self-start"
-        busy={!!progress}
-        disabled={ready.length === 0}
-        onClick={uploadAll}
-      >
-        {t("upload", { count: progress?.total ?? ready.length })}
-      </Button>
+      <DialogBar>
+        <Button
+          variant="primary"
+          busy={!!progress}
+          disabled={ready.length === 0}
+          onClick={uploadAll}
+        >
+          {t("upload", { count: progress?.total ?? ready.length })}
+        </Button>
+      </DialogBar>
     </>
   );
 }

@@ -7,7 +7,8 @@ export const messages = defineMessages({
     replace: "Replace the photo",
     remove: "Remove the photo",
     saved: "The photo of {name} is saved.",
-    notSaved: "The photo was not saved",
+    notSaved: "The photo of {name} was not saved",
+    retry: "Try again",
     many: "Add many photos",
     manyHint:
       "A file named like an item, such as “Wall clock.jpg”, is matched to it. Only people in this session see the photos, and location data is removed.",
@@ -27,7 +28,8 @@ export const messages = defineMessages({
     replace: "Foto ersetzen",
     remove: "Foto entfernen",
     saved: "Das Foto von {name} ist gespeichert.",
-    notSaved: "Das Foto wurde nicht gespeichert",
+    notSaved: "Das Foto von {name} wurde nicht gespeichert",
+    retry: "Erneut versuchen",
     many: "Viele Fotos hinzufügen",
     manyHint:
       "Eine Datei, die wie ein Posten heißt, etwa „Wanduhr.jpg“, wird ihm zugeordnet. Nur wer zur Sitzung gehört, sieht die Fotos, und Ortsdaten werden entfernt.",

@@ -1,4 +1,4 @@
-import { type ItemDraft, LIMITS } from "@evenhand/protocol";
+import { type ItemDraft, LIMITS, type Refusal } from "@evenhand/protocol";
 import { FileSpreadsheet } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import { useMessages } from "@/i18n/catalogue";
@@ -6,6 +6,7 @@ import { announce } from "@/ui/announcer";
 import { Button } from "@/ui/button";
 import { Dialog } from "@/ui/dialog";
 import { TextField } from "@/ui/fields";
+import { RefusalNotice } from "@/ui/refusal-notice";
 import { Waiting } from "@/ui/states";
 import { isTaken, type Named, oneLine } from "../names";
 import { messages } from "./messages";
@@ -20,7 +21,7 @@ interface Props {
   /** Resolves to whether they were added. `unit` is the one that an imported table shows. */
   onAdd(items: ItemDraft[], unit: string | null): Promise<boolean>;
   /** Why the last ones were not added. */
-  notice?: ReactNode;
+  refusal?: Refusal | null;
   /** Further buttons. */
   children?: ReactNode;
 }
@@ -92,16 +93,16 @@ export function AddItems(props: Props): ReactNode {
           <Suspense fallback={<Waiting />}>
             <Import
               pasted={importing.pasted}
+              refusal={props.refusal}
               existing={existing}
               onAdd={async (items, unit) => {
                 if (await add(items, unit)) setImporting(undefined);
               }}
             />
           </Suspense>
-          {props.notice}
         </Dialog>
       ) : (
-        props.notice
+        <RefusalNotice refusal={props.refusal} />
       )}
     </div>
   );

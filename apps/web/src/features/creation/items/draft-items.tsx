@@ -1,5 +1,5 @@
 import { Pencil, X } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { ItemList } from "@/features/items/item-list";
 import { useMessages } from "@/i18n/catalogue";
 import { announce } from "@/ui/announcer";
@@ -19,9 +19,10 @@ interface Props {
 export function DraftItems({ label, items, onChange }: Props): ReactNode {
   const t = useMessages(messages);
   const [editing, setEditing] = useState<DraftItem>();
+  const list = useRef<HTMLDivElement>(null);
   const without = ({ id }: DraftItem): DraftItem[] => items.filter((item) => item.id !== id);
   return (
-    <>
+    <div ref={list} tabIndex={-1}>
       <ItemList label={label} items={items}>
         {(item) => (
           <ItemRow item={item}>
@@ -32,6 +33,8 @@ export function DraftItems({ label, items, onChange }: Props): ReactNode {
               label={t("remove", { name: item.name })}
               onClick={() => {
                 onChange(without(item));
+                // The button goes with its row, and would take the focus along.
+                list.current?.focus({ preventScroll: true });
                 announce(t("removed", { name: item.name }));
               }}
             >
@@ -53,6 +56,6 @@ export function DraftItems({ label, items, onChange }: Props): ReactNode {
           />
         </Dialog>
       )}
-    </>
+    </div>
   );
 }

@@ -1,8 +1,9 @@
-import { type ItemDraft, LIMITS } from "@evenhand/protocol";
+import { type ItemDraft, LIMITS, type Refusal } from "@evenhand/protocol";
 import { type ChangeEvent, type ReactNode, useId, useState } from "react";
 import { useMessages } from "@/i18n/catalogue";
 import { useLocale } from "@/i18n/locale";
 import { Button } from "@/ui/button";
+import { DialogBar } from "@/ui/dialog-bar";
 import { TextArea, TextField } from "@/ui/fields";
 import { showFirstFault } from "../first-fault";
 import { type EntryFaults, entryOf, type ItemEntry, readEntry } from "./item-entry";
@@ -14,8 +15,9 @@ interface Props {
   others: readonly ItemDraft[];
   submitLabel?: string;
   busy?: boolean;
+  refusal?: Refusal | null;
   onSubmit(item: ItemDraft): void;
-  /** Further fields and notices, above the button. */
+  /** Further fields. */
   children?: ReactNode;
 }
 
@@ -30,6 +32,7 @@ export function ItemForm({
   others,
   submitLabel,
   busy,
+  refusal,
   onSubmit,
   children,
 }: Props): ReactNode {
@@ -81,9 +84,11 @@ export function ItemForm({
       />
       <TextField {...bind("value")} inputMode="decimal" error={faults.value && t(faults.value)} />
       {children}
-      <Button type="submit" variant="primary" className="self-start" busy={busy}>
-        {submitLabel ?? t("save")}
-      </Button>
+      <DialogBar refusal={refusal}>
+        <Button type="submit" variant="primary" busy={busy}>
+          {submitLabel ?? t("save")}
+        </Button>
+      </DialogBar>
     </form>
   );
 }

@@ -4,13 +4,13 @@ import { type ReactNode, useState } from "react";
 import { useCommand, useSession } from "@/client/session";
 import { AddItems } from "@/features/creation/items/add-items";
 import { ItemRow } from "@/features/creation/items/item-row";
-import { CameraButton } from "@/features/photos/camera-button";
+import { CameraButton, type Unsaved, UnsavedPhoto } from "@/features/photos/camera-button";
 import { ManyPhotos } from "@/features/photos/many-photos";
 import { OpenSorting } from "@/features/sorting/open-sorting";
 import { useMessages } from "@/i18n/catalogue";
 import { IconButton } from "@/ui/button";
 import { Section } from "@/ui/page";
-import { RefusalNotice } from "@/ui/refusal-notice";
+
 import { Inventory, ItemCount } from "../inventory";
 import { batchesOf } from "./batches";
 import { ItemDialog } from "./item-dialog";
@@ -22,6 +22,7 @@ export function HostItems(): ReactNode {
   const command = useCommand();
   const [typed, setTyped] = useState("");
   const [editingId, setEditingId] = useState<string>();
+  const [unsaved, setUnsaved] = useState<Unsaved[]>([]);
   const editing = items.find(({ id }) => id === editingId);
 
   async function add(added: ItemDraft[], shownUnit: string | null): Promise<boolean> {
@@ -39,14 +40,19 @@ export function HostItems(): ReactNode {
         typed={typed}
         onType={setTyped}
         onAdd={add}
-        notice={<RefusalNotice refusal={command.refusal} />}
+        refusal={command.refusal}
       >
         <ManyPhotos />
       </AddItems>
       <Inventory>
         {(item, badge) => (
           <ItemRow item={item} badge={badge}>
-            {!item.photoId && <CameraButton item={item} />}
+            {!item.photoId && (
+              <CameraButton
+                item={item}
+                onFailure={(photo) => setUnsaved((all) => [...all, photo])}
+              />
+            )}
             <IconButton
               label={t("editItem", { name: item.name })}
               onClick={() => setEditingId(item.id)}
@@ -57,6 +63,13 @@ export function HostItems(): ReactNode {
         )}
       </Inventory>
       {editing && <ItemDialog item={editing} onClose={() => setEditingId(undefined)} />}
+      {unsaved[0] && (
+        <UnsavedPhoto
+          key={unsaved[0].item.id}
+          photo={unsaved[0]}
+          onClose={() => setUnsaved((all) => all.slice(1))}
+        />
+      )}
       <OpenSorting />
     </Section>
   );

@@ -6,6 +6,7 @@ import { useSession } from "@/client/session";
 import { InviteLink } from "@/features/seats/invite-link";
 import { useMessages } from "@/i18n/catalogue";
 import { Button, IconButton } from "@/ui/button";
+import { Notice } from "@/ui/notice";
 import { Section } from "@/ui/page";
 import { JoinedCount, People } from "../people";
 import { messages } from "./messages";
@@ -13,15 +14,19 @@ import { PersonDialog } from "./person-dialog";
 
 /** With more people, each link waits behind a button. */
 const MOST_LINKS_SHOWN = 5;
+const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;
 
 export function HostPeople(): ReactNode {
   const t = useMessages(messages);
   const { parties } = useSession().view;
   const [editing, setEditing] = useState<{ party?: PartyView }>();
+  const service = useService();
+  const isLocal = !!service && LOOPBACK.test(new URL(service.publicUrl ?? location.href).hostname);
   const awaitsSomebody = parties.some(({ joined }) => !joined);
   return (
     <Section title={t("invite")} hint={<JoinedCount />}>
       {awaitsSomebody && <p>{t("inviteHint")}</p>}
+      {awaitsSomebody && isLocal && <Notice tone="warning">{t("localOnly")}</Notice>}
       <People
         beside={(party) => (
           <IconButton

@@ -10,9 +10,9 @@ import { RulesSummary } from "@/features/creation/rules/rules-summary";
 import { useMessages } from "@/i18n/catalogue";
 import { Button } from "@/ui/button";
 import { Dialog } from "@/ui/dialog";
+import { DialogBar } from "@/ui/dialog-bar";
 import { TextField } from "@/ui/fields";
 import { Section } from "@/ui/page";
-import { RefusalNotice } from "@/ui/refusal-notice";
 import { messages } from "./messages";
 
 export function HostRules(): ReactNode {
@@ -60,10 +60,11 @@ function Settings({ onClose }: { onClose(): void }): ReactNode {
         parties={view.parties.length}
         onChange={(rules) => onChange({ rules })}
       />
-      <RefusalNotice refusal={command.refusal} />
-      <Button variant="primary" className="self-start" busy={command.busy} onClick={save}>
-        {t("save")}
-      </Button>
+      <DialogBar refusal={command.refusal}>
+        <Button variant="primary" busy={command.busy} onClick={save}>
+          {t("save")}
+        </Button>
+      </DialogBar>
     </Dialog>
   );
 }

@@ -7,7 +7,7 @@ import { useMessages } from "@/i18n/catalogue";
 import { ConfirmButton } from "@/ui/confirm-button";
 import { Dialog } from "@/ui/dialog";
 import { Select } from "@/ui/fields";
-import { RefusalNotice } from "@/ui/refusal-notice";
+
 import { messages } from "./messages";
 
 const DETAILS = ["name", "description", "category", "quantity", "value"] as const;
@@ -50,6 +50,7 @@ export function ItemDialog({ item, onClose }: { item: Item; onClose(): void }): 
         item={item}
         others={view.items.filter(({ id }) => id !== itemId)}
         busy={command.busy}
+        refusal={command.refusal}
         onSubmit={save}
       >
         <Select
@@ -67,7 +68,6 @@ export function ItemDialog({ item, onClose }: { item: Item; onClose(): void }): 
           ))}
           <option value="set-aside">{t("setAside")}</option>
         </Select>
-        <RefusalNotice refusal={command.refusal} />
       </ItemForm>
       {view.items.length > 1 && (
         <div className="border-t pt-4">

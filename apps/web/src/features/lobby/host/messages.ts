@@ -5,6 +5,8 @@ export const messages = defineMessages({
     invite: "1. Invite the people",
     inviteHint:
       "Send each person their own link, privately and not to a group. Each link works once.",
+    localOnly:
+      "These links open on this computer only. For other devices, start Evenhand with HOST=0.0.0.0, and with PUBLIC_URL set to an address that they can reach.",
     mailed: "The invitation goes by e-mail to {email}.",
     showLink: "Show the invitation for {name}",
     addPerson: "Add a person",
@@ -52,6 +54,8 @@ export const messages = defineMessages({
     invite: "1. Personen einladen",
     inviteHint:
       "Senden Sie jeder Person ihren eigenen Link, persönlich und nicht an eine Gruppe. Jeder Link gilt einmal.",
+    localOnly:
+      "Diese Links öffnen sich nur auf diesem Rechner. Für andere Geräte starten Sie Evenhand mit HOST=0.0.0.0 und mit einer von dort erreichbaren Adresse als PUBLIC_URL.",
     mailed: "Die Einladung geht per E-Mail an {email}.",
     showLink: "Einladung für {name} zeigen",
     addPerson: "Person hinzufügen",
