@@ -13,8 +13,10 @@ export function drawOrder(
   contributions: readonly string[],
   partyIds: readonly string[],
 ): string[] {
+  // Sorted, or a server could choose between draws by the order in which it records them.
+  const sorted = contributions.toSorted();
   return partyIds
-    .map((partyId) => ({ partyId, ticket: hashOf("ticket", seed, contributions, partyId) }))
+    .map((partyId) => ({ partyId, ticket: hashOf("ticket", seed, sorted, partyId) }))
     .sort((a, b) => (a.ticket < b.ticket ? -1 : 1))
     .map(({ partyId }) => partyId);
 }

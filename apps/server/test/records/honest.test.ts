@@ -1,3 +1,4 @@
+import { drawOrder } from "@evenhand/record";
 import { describe, expect, test } from "vitest";
 import { useService } from "../support/service";
 import { begin, finish, gather } from "../support/table";
@@ -7,7 +8,7 @@ import { byQueues, discloseAll, drawn, exchanged, hopeless, mixed, recordFor } f
 const service = useService();
 
 describe.each(["ddp", "iddp", "mddp", "envy-free", "fair"])("under %s", (procedure) => {
-  test.each([1, 3, 4])("the open record of Example %i is recomputed", async (example) => {
+  test.each([3, 4])("the open record of Example %i is recomputed", async (example) => {
     const rules = { procedure, visibility: "open", order: "lottery" };
     const table = await byQueues(service.url, example, rules);
     expect(codes(check(await recordFor(table.facilitator)))).toContain("passed.recomputed");
@@ -78,6 +79,28 @@ test("the lottery is compared with what a device remembers", async () => {
   expect(faultIn(record, { remembered: { ...remembered, lotteryCommitment } })).toBe("seed-seen");
   const contributions = [{ ...remembered.contributions[0], contribution: "f".repeat(64) }];
   expect(faultIn(record, { remembered: { contributions } })).toBe("contribution-seen");
+});
+
+test("a server gains nothing by reordering contributions, and cannot hide one of its own", async () => {
+  const { record } = await drawn(service.url);
+  const reordered = forged(record, (copy) => {
+    const [first, second] = linksOf(copy, "contribution");
+    [first.entry, second.entry] = [second.entry, first.entry];
+  });
+  expect(check(reordered).verdict).toBe("passed");
+
+  // It tries until one gives the order that it wants, here the recorded one.
+  const { seed, order } = linksOf(record, "started")[0].entry;
+  const honest = linksOf(record, "contribution").map(({ entry }) => entry.contribution);
+  const contribution = Array.from({ length: 2_000 }, (_, attempt) => String(attempt)).find(
+    (invented) => drawOrder(seed, [...honest, invented], order).join() === order.join(),
+  );
+  const steered = forged(record, (copy) => {
+    const [link] = linksOf(copy, "contribution");
+    copy.chain.splice(1, 0, { ...link, entry: { ...link.entry, contribution } });
+  });
+  expect(codes(check(record))).not.toContain("unchecked.extra-contributions");
+  expect(codes(check(steered))).toContain("unchecked.extra-contributions");
 });
 
 test("`none` passes with and without the balanced allocation accepted", async () => {

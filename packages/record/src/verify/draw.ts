@@ -23,8 +23,11 @@ export function checkDraw(steps: readonly Step[], last: Run, remembered?: Rememb
   const seen = remembered?.lotteryCommitment;
   if (seen !== undefined && seen !== commitment) throw new Fault("seed-seen");
   if (last.start.rules.order === "listed") return [passed("order-listed")];
+  const givers = stepsOf(steps, "contribution").map(({ partyId }) => partyId);
+  const extra = givers.length - last.seats.filter(({ id }) => givers.includes(id)).length;
   return [
     passed("order-drawn", { count: contributions.length }),
+    ...(extra > 0 ? [unchecked("extra-contributions", { count: extra })] : []),
     seen === undefined ? unchecked("seed") : passed("seed-seen"),
     ...(remembered?.contributions ?? []).flatMap((own) => findContribution(steps, last, own)),
   ];

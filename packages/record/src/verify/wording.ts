@@ -33,6 +33,8 @@ export const FINDINGS = {
     "early-fingerprint":
       "The outcome itself came after that fingerprint, which cannot vouch for it.",
     seed: "That the seed was fixed before anybody joined. Only a device that took a seat can tell.",
+    "extra-contributions":
+      "{count, plural, one {One contribution} other {# contributions}} to the lottery beyond one for each party. Removing a party or issuing a seat anew leaves such a one behind. If neither happened, the server may have steered the lottery.",
     "late-contribution":
       "The contribution of this device for {party}. The record says that the seat was taken after the start, too late for the lottery.",
     restarts:

@@ -38,6 +38,8 @@ export const findingMessages = defineMessages({
       "early-fingerprint":
         "Das Ergebnis selbst kam nach diesem Fingerabdruck, der deshalb nicht dafür bürgt.",
       seed: "Dass der Startwert feststand, bevor jemand beitrat. Das weiß nur ein Gerät, das einen Platz eingenommen hat.",
+      "extra-contributions":
+        "{count, plural, one {Ein Beitrag} other {# Beiträge}} zur Auslosung über einen je Person hinaus. Ein solcher bleibt zurück, wenn eine Person entfernt oder ein Platz neu vergeben wird. Ist beides nicht geschehen, kann der Server die Auslosung gelenkt haben.",
       "late-contribution":
         "Der Beitrag dieses Geräts für {party}. Laut Protokoll wurde der Platz erst nach dem Start eingenommen, zu spät für die Auslosung.",
       restarts:

@@ -25,7 +25,7 @@ export function RecordSummary({ summary }: { summary: Summary }): ReactNode {
         ))}
         {unassigned.length > 0 && <Fact name={t("unassigned")}>{list(unassigned)}</Fact>}
         <Fact name={t("itsFingerprint")}>
-          <code>{fingerprint.replace(/(.{4})(?=.)/g, "$1 ")}</code>
+          <code>{fingerprint.replace(/(.{8})(?=.)/g, "$1 ")}</code>
         </Fact>
       </dl>
       {holder && (
