@@ -7,7 +7,7 @@ export const TABLE_LIMITS = {
   archiveEntries: 5_000,
   sheets: 50,
   rows: 5_000,
-  columns: 256,
+  columns: 100,
   /** The most that Excel puts in one cell. */
   cellLength: 32_767,
   lineLength: 100_000,

@@ -45,6 +45,15 @@ test.each<[string, () => Input, string]>([
   ],
   ["a huge file", () => new Uint8Array(20_000_001), "too-large"],
   ["a zip bomb", lyingBomb, "too-large"],
+  [
+    "one long string in many cells",
+    () =>
+      workbook(
+        { rows: '<row><c t="s"><v>0</v></c></row>'.repeat(200) },
+        { "xl/sharedStrings.xml": `<sst><si><t>${"x".repeat(30_000)}</t></si></sst>` },
+      ),
+    "too-large",
+  ],
   ["an endless line", () => `a${",".repeat(3_000_000)}b`, "too-large"],
   ["endless rows", () => "a\n".repeat(1_000_000), "too-many-rows"],
   ["endless empty rows", () => `a${"\n".repeat(3_000_000)}b`, "too-many-rows"],

@@ -79,7 +79,7 @@ describe("one party's points", () => {
   test.each<Input>([
     "Item,Points\ngroße vase,\n DESK ,20.5",
     "Raum;Gegenstand;Wert;Punkte\nFlur;Grosse Vase;900;0\nBüro;Desk;100;20,5\n;Summe;1000;20,5",
-    "Item,Ben,Anna\nDesk,1,20.5\nGroße Vase,2,0",
+    "Item,Ben,Anna\n,-,-\nDesk,1,20.5\nGroße Vase,2,0",
     { pasted: "Desk\t20,5\nGroße Vase\t0" },
     { pasted: "- Desk: 20.5\n- Große Vase 0" },
     { pasted: "Desk 20,5\nGroße Vase 0,0" },

@@ -10,6 +10,9 @@ const TOTAL =
 const FOOTNOTE =
   /^(# |(notes?|source|hinweis|quelle|stand|anmerkung) ?:|(exported|generated|printed|created|last updated|exportiert|erstellt|gedruckt)( on| by| from| am| von| mit|:| \d)|(page|seite) \d|end of |\(?\d+ (rows|records|items|zeilen)\b)/u;
 
+/** Only footnotes follow a total without a label. */
+const LAST_ROWS = 3;
+
 /** The rows that each stand for an item: all below the header but totals and notes. */
 export function bodyOf(
   rows: readonly Row[],
@@ -25,7 +28,11 @@ export function bodyOf(
     // A printed list repeats its header on every page.
     else if (folded(text) === heading) continue;
     else if (body.length === 0 && isUnits(row, nameColumn)) continue;
-    else if (isTotal(row, nameColumn, body)) report.note("total-skipped", row.number);
+    else if (
+      isTotal(row, nameColumn) ||
+      (rows.slice(-LAST_ROWS).includes(row) && isSum(row, nameColumn, body))
+    )
+      report.note("total-skipped", row.number);
     else if (isFootnote(row)) report.note("footnote-skipped", row.number, { text });
     else body.push(row);
   }
@@ -46,13 +53,16 @@ function isFootnote(row: Row): boolean {
   return filledColumns(row).length === 1 && FOOTNOTE.test(folded(rowText(row)));
 }
 
-function isTotal(row: Row, nameColumn: number, above: readonly Row[]): boolean {
+function isTotal(row: Row, nameColumn: number): boolean {
   const name = lineAt(row, nameColumn);
-  if (name) return TOTAL.test(folded(name));
-  if (row.cells.some(({ text }) => TOTAL.test(folded(text)))) return true;
-  // Adding up for every row of a long table without names would take too long.
-  const previous = above.at(-1);
-  if (above.length < 2 || !previous || !lineAt(previous, nameColumn)) return false;
+  return (name ? [name] : row.cells.map(({ text }) => text)).some((text) =>
+    TOTAL.test(folded(text)),
+  );
+}
+
+/** A total without a label: it has no name, and each of its figures is the sum of those above. */
+function isSum(row: Row, nameColumn: number, above: readonly Row[]): boolean {
+  if (above.length < 2 || lineAt(row, nameColumn)) return false;
   return filledColumns(row).every(
     (column) => addsUp(row, above, column, ".") || addsUp(row, above, column, ","),
   );

@@ -1,6 +1,6 @@
 import { bodyOf } from "../cells/body";
-import { bestOf, countsRows, holdsFigures } from "../cells/columns";
-import { type DecimalMark, figureReader, isFigure } from "../cells/figure";
+import { bestOf, columnHeaded, countsRows, holdsFigures } from "../cells/columns";
+import { type DecimalMark, figureReader, isBlank, isFigure } from "../cells/figure";
 import { folded, headingOf } from "../cells/headings";
 import { type Reading, reading, Unreadable } from "../reading";
 import { columnLetter, lineAt, type Row, type Sheet, textCell, usedColumns } from "../sheet";
@@ -78,20 +78,23 @@ function findNames(sheets: readonly Sheet[], names: readonly string[]): Found | 
   const known = new Set(names.map(folded));
   const candidates = sheets.flatMap((whole) => {
     const sheet = { ...whole, rows: whole.rows.map((row) => withTypedFigure(row, known)) };
-    return usedColumns(sheet.rows).flatMap((nameColumn): Found[] => {
-      const matching = sheet.rows.filter((row) => known.has(folded(lineAt(row, nameColumn))));
-      const [first] = matching;
-      if (!first) return [];
-      const header = sheet.rows.findLast((row) => row.number < first.number && isHeader(row));
-      return [{ sheet, header, nameColumn, matches: matching.length }];
-    });
+    const matching = (column: number): Row[] =>
+      sheet.rows.filter((row) => known.has(folded(lineAt(row, column))));
+    const nameColumn = bestOf(usedColumns(sheet.rows), (column) => matching(column).length) ?? 0;
+    const matches = matching(nameColumn);
+    const [first] = matches;
+    if (!first) return [];
+    const header = headerAmong(sheet.rows.filter((row) => row.number < first.number));
+    return [{ sheet, header, nameColumn, matches: matches.length }];
   });
   return bestOf(candidates, (found) => (columnsOf(found).length > 0 ? found.matches : 0));
 }
 
-function isHeader({ cells }: Row): boolean {
-  if (cells.some(({ text }) => headingOf(text)?.heading === "name")) return true;
-  return !cells.some(isFigure) && cells.slice(1).some(({ text }) => text);
+function headerAmong(above: readonly Row[]): Row | undefined {
+  return (
+    above.findLast((row) => columnHeaded(row, "name") !== null) ??
+    above.findLast(({ cells }) => !cells.some(isFigure) && !cells.slice(1).every(isBlank))
+  );
 }
 
 /** Parts a typed line such as "Desk: 20" into two cells. */

@@ -6,7 +6,7 @@ import { recordsOf } from "./records";
 const SEP_LINE = /^\ufeff?"?sep=([^\r\n"])"?[,;\t ]*(?=[\r\n]|$)/i;
 const BULLET = /^(?:[-–*•·◦▪☐]|\d{1,4}[.)])\s+/;
 /** The fences and rules of a table that was copied from Markdown. */
-const DECORATION = /^(```\w*|\|[-:| ]*---[-:| ]*)$/;
+const DECORATION = /^(```\w*|\|(?=.*---)[-:| ]*)$/;
 /** How exports keep Excel from turning a cell into a date, a number or a formula. */
 const GUARDED = /^="(.*)"$|^'([=+\-@].*)$/;
 
@@ -27,7 +27,7 @@ export function textSheet(whole: string, delimiter: string): Sheet {
     if (record.findLastIndex(Boolean) >= TABLE_LIMITS.columns) {
       throw new Unreadable("too-many-columns", index + 1, { limit: TABLE_LIMITS.columns });
     }
-    if (DECORATION.test(record.join(delimiter).slice(0, 1_000))) return [];
+    if (DECORATION.test(record.join(delimiter))) return [];
     const cells = record
       .slice(0, TABLE_LIMITS.columns)
       .map((raw) => textCell(raw.replace(GUARDED, "$1$2")));

@@ -21,6 +21,7 @@ function sheetsOf(parts: ReadonlyMap<string, string>): Sheet[] {
   const shared = {
     strings: stringsOf(parts.get("xl/sharedstrings.xml") ?? "<sst/>"),
     formats: formatsOf(parts.get("xl/styles.xml") ?? "<styleSheet/>"),
+    room: TABLE_LIMITS.textBytes,
   };
   const tabs = tabsOf(workbook, pathsOf(parts.get("xl/_rels/workbook.xml.rels") ?? ""));
   if (tabs.size > TABLE_LIMITS.sheets) throw new Unreadable("too-large");

@@ -8,6 +8,8 @@ import { visitXml } from "./xml";
 export interface Shared {
   readonly strings: readonly Cell[];
   readonly formats: readonly Format[];
+  /** The characters that cells may still hold. One long string can stand in a million cells. */
+  room: number;
 }
 
 interface StoredCell {
@@ -55,16 +57,18 @@ export function rowsOf(xml: string, shared: Shared): Row[] {
       if (tag === "v" || tag === "t") stored.value = (stored.value ?? "") + text;
       else if (tag === "f") stored.formula = text;
       else if (tag === "c") place(cells, column, cellOf(stored, shared));
-      else if (
-        tag === "row" &&
-        cells.length > 0 &&
-        rows.push({ number, cells }) > TABLE_LIMITS.rows
-      ) {
-        throw new Unreadable("too-many-rows", null, { limit: TABLE_LIMITS.rows });
-      }
+      else if (tag === "row" && cells.length > 0) keep(rows, { number, cells }, shared);
     },
   });
   return rows;
+}
+
+function keep(rows: Row[], row: Row, shared: Shared): void {
+  if (rows.push(row) > TABLE_LIMITS.rows) {
+    throw new Unreadable("too-many-rows", null, { limit: TABLE_LIMITS.rows });
+  }
+  for (const { text } of row.cells) shared.room -= text.length + 1;
+  if (shared.room < 0) throw new Unreadable("too-large");
 }
 
 function place(cells: Cell[], column: number, cell: Cell): void {
