@@ -1,3 +1,4 @@
+import type { BundleSize } from "../../packages/engine/src/table";
 import { type Random, seeded } from "../../packages/engine/test/points/random";
 
 /** One row of points for each party. */
@@ -7,8 +8,6 @@ export interface Family {
   readonly name: string;
   generate(seed: number): Rows;
 }
-
-const POINTS = 1000;
 
 function uniform(random: Random): number {
   return random.int(1, 2 ** 30) / (2 ** 30 + 1);
@@ -28,12 +27,12 @@ function personal(random: Random, values: readonly number[]): number[] {
   });
 }
 
-/** Whole points in proportion to the values, adding up to 1,000 by largest remainders. */
-function toPoints(values: readonly number[]): number[] {
+/** Whole points in proportion to the values, adding up to `points` by largest remainders. */
+function toPoints(values: readonly number[], points: number): number[] {
   const sum = (numbers: readonly number[]): number => numbers.reduce((a, b) => a + b, 0);
-  const exact = values.map((value) => (value * POINTS) / sum(values));
+  const exact = values.map((value) => (value * points) / sum(values));
   const byRemainder = [...exact.keys()].sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
-  const roundedUp = byRemainder.slice(0, POINTS - sum(exact.map(Math.floor)));
+  const roundedUp = byRemainder.slice(0, points - sum(exact.map(Math.floor)));
   return exact.map((value, item) => Math.floor(value) + Number(roundedUp.includes(item)));
 }
 
@@ -48,6 +47,7 @@ export function family(
   tastes: keyof typeof TASTES,
   partyCount: number,
   itemCount: number,
+  points = 1000,
 ): Family {
   return {
     name: `${kind}, ${tastes}, ${partyCount}x${itemCount}`,
@@ -55,7 +55,7 @@ export function family(
       const random = seeded(seed);
       const common = skewed(random, itemCount);
       return Array.from({ length: partyCount }, () =>
-        toPoints(TASTES[tastes](random, common)).map((each) =>
+        toPoints(TASTES[tastes](random, common), points).map((each) =>
           kind === "goods" ? each : 0 - each,
         ),
       );
@@ -72,3 +72,9 @@ export const HARD_FAMILIES = [
   family("chores", "apart", 12, 40),
   family("chores", "apart", 30, 60),
 ];
+
+export const LARGEST: Record<string, BundleSize> = {
+  "any size": { min: 0, max: 200 },
+  "6 or 7 items each": { min: 6, max: 7 },
+  "1 to 100 items each": { min: 1, max: 100 },
+};

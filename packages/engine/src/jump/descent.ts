@@ -7,7 +7,7 @@ import type { Problem } from "./problem";
 import type { Stage } from "./stage";
 
 /** What a leap may cost at first. */
-const LEAP_WORK = 1_000_000;
+const LEAP_WORK = 2_000_000;
 
 /** A position at which a leap found nothing, with its bars. */
 interface Miss {
@@ -24,6 +24,8 @@ export class Descent {
   private readonly end: bigint;
   private ruledOut: Miss;
   private patience = LEAP_WORK;
+  /** The work that finding the best allocation took. */
+  private lastFind = 0;
 
   /** No claim up to `floor` completes an allocation. */
   constructor(
@@ -40,13 +42,21 @@ export class Descent {
     const { effort } = this.problem;
     while (this.ruledOut.position + 1n < this.latest) {
       const before = effort.spent;
-      const better = this.stage.search(this.stage.barsAt(this.latest - 1n), Infinity);
-      if (!better) break;
-      this.best = better;
+      if (!this.improves(this.stage.barsAt(this.latest - 1n), Infinity)) break;
       this.patience += effort.spent - before;
       this.leap();
     }
     return this.best;
+  }
+
+  private improves(bars: readonly Bar[], work: number): true | null | undefined {
+    const { effort } = this.problem;
+    const before = effort.spent;
+    const better = this.stage.search(bars, work);
+    if (!better) return better;
+    this.best = better;
+    this.lastFind = effort.spent - before;
+    return true;
   }
 
   private get latest(): bigint {
@@ -57,30 +67,30 @@ export class Descent {
     const { effort } = this.problem;
     let miss = this.ruledOut;
     let work = this.patience;
-    for (;;) {
-      const milestones = this.isClose(miss) ? this.milestones() : null;
-      const position = milestones
-        ? milestones.find((milestone) => milestone > miss.position)
+    // Near the end a miss costs about as much as the step that would settle the matter.
+    for (let wasted = 0; wasted < this.lastFind && work > LEAP_WORK / 16; ) {
+      const before = effort.spent;
+      const isClose = this.isClose(miss);
+      const position = isClose
+        ? this.milestones().find((milestone) => milestone > miss.position)
         : between(miss.position, this.latest, this.end);
       if (position === undefined || position <= miss.position || position + 1n >= this.latest)
         return;
 
       const bars = this.stage.barsAt(position);
-      const before = effort.spent;
-      const found = this.stage.search(bars, work);
+      const found = this.improves(bars, work);
       if (found) {
-        this.best = found;
+        wasted = 0;
         if (miss.position >= this.latest) miss = this.ruledOut;
         continue;
       }
       miss = { position, bars };
+      if (isClose) wasted += 2 * (effort.spent - before);
       if (found === undefined) work /= 2;
       else {
         this.ruledOut = miss;
         this.stage.ruleOut(position);
       }
-      // From here on each miss would cost about as much as the step that settles the matter.
-      if (milestones ? effort.spent - before > work / 2 : work < LEAP_WORK / 16) return;
     }
   }
 

@@ -22,6 +22,7 @@ export function envyFreeDomains(problem: Problem): Domains {
 
 export function envyFreeRule(problem: Problem): Rule {
   const { parties, effort } = problem;
+  const floors = parties.map((party) => leastBest(problem, party));
   return {
     withoutEnvy: true,
     accepts(owners: Owners): boolean {
@@ -33,17 +34,19 @@ export function envyFreeRule(problem: Problem): Rule {
       return parties.every((party) => {
         // A bundle named by hand can be free of envy whatever its points.
         if (reachable(node.domains, party.index, party.list.named).length > 0) return true;
-        node.raiseFloor(party.index, equalShare(problem, party));
+        node.raiseFloor(party.index, at(floors, party.index));
         return parties.every(({ index }) => index === party.index || keepAhead(node, party, index));
       });
     },
   };
 }
 
-/** Where the bundles' totals add up to the whole, the best of them reaches the average. */
-function equalShare({ table }: Problem, { points, sets }: Party): number {
-  if (table.leftovers || sets.length > 0) return -Infinity;
-  return Math.ceil(points.reduce((a, b) => a + b, 0) / table.partyCount) | 0;
+/** If every item goes to somebody, the best bundle reaches the average and the best item. */
+function leastBest({ table }: Problem, { points, sets }: Party): number {
+  if (table.leftovers || sets.length > 0) return -FAR;
+  const burdens = points.reduce((sum, each) => sum + Math.min(0, each), 0);
+  const average = Math.ceil(points.reduce((a, b) => a + b, 0) / table.partyCount);
+  return Math.max(average, burdens + Math.max(0, ...points)) | 0;
 }
 
 /** Removes what would put the rival's bundle above the party's own, by the party's points. */

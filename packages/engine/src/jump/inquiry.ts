@@ -1,6 +1,7 @@
 import type { Bundle } from "../bundle";
 import type { Bar } from "./bar";
 import { type Domains, giving } from "./domains";
+import { lineUp } from "./line-up";
 import { Mixing } from "./mixing/mixing";
 import { auction } from "./prices/auction";
 import { Shop } from "./prices/shop";
@@ -23,6 +24,7 @@ export class Inquiry {
   private readonly shop: Shop;
   private mixing: Mixing | undefined;
   private lastRootWork = 0;
+  private hint: Owners | null = null;
 
   constructor(
     private readonly problem: Problem,
@@ -57,18 +59,30 @@ export class Inquiry {
     this.lastRootWork = problem.effort.spent - before;
     if (!leaning) return null;
 
-    const shares = sharesAt(question, root);
+    const parts = lineUp(question, root);
     const tree = (bound: Strategy["bound"], branch: Strategy["branch"]): Search =>
       searchTree(question, root, { bound, branch });
     const byWeights = (node: Node): Bound => this.byWeights(question, node);
     const runners = [
-      { share: shares.packing, search: tree(byWeights, byPacking) },
-      { share: shares.weights, search: tree(byWeights, byDoubt) },
-      { share: shares.auction, search: tree((node) => this.byAuction(question, node), byDoubt) },
-      { share: shares.mixing, search: tree((node) => this.byMixing(question, node), byDoubt) },
+      { part: parts.packing, search: tree(byWeights, byPacking) },
+      { part: parts.weights, search: tree(byWeights, byDoubt) },
+      { part: parts.auction, search: tree((node) => this.byAuction(question, node), byDoubt) },
+      { part: parts.mixing, search: tree((node) => this.byMixing(question, node), byDoubt) },
     ];
-    if (mayTrade) runners.push({ share: shares.trading, search: trade(near) });
+    if (mayTrade)
+      runners.push({ part: parts.trading, search: this.tradeAfresh(question, root, near) });
     return yield* race(problem.effort, runners);
+  }
+
+  /** Starts again from time to time, where a search by prices has got to. */
+  private *tradeAfresh(question: Question, root: Node, near: Owners): Search {
+    let trading = new Trading(question, root.domains, near).search();
+    for (this.hint = null; ; ) {
+      const found = yield* limited(this.problem, trading, 50_000);
+      if (found) return found;
+      if (this.hint) trading = new Trading(question, root.domains, this.hint).search();
+      this.hint = null;
+    }
   }
 
   /** Weighs and narrows in turn, while each gives the other something new. */
@@ -88,34 +102,21 @@ export class Inquiry {
 
   private *byAuction(question: Question, node: Node): Bound {
     if (!this.weigh(question, node)) return null;
-    return yield* auction(
+    const leaning = yield* auction(
       question,
       node,
       this.shop,
       node.prices ?? this.relaxation.scales.prices(node),
     );
+    this.hint = leaning?.owners ?? this.hint;
+    return leaning;
   }
 
   private *byMixing(question: Question, node: Node): Bound {
     if (question.rule && !this.weigh(question, node)) return null;
     this.mixing ??= new Mixing(this.problem, this.shop);
-    return yield* this.mixing.bound(question, node);
+    const leaning = yield* this.mixing.bound(question, node);
+    this.hint = leaning?.owners ?? this.hint;
+    return leaning;
   }
-}
-
-type Shares = Record<"packing" | "weights" | "auction" | "mixing" | "trading", number>;
-
-/** How to divide the work, by what has tended to win on tables of such a shape. */
-function sharesAt({ problem, rule }: Question, { domains }: Node): Shares {
-  const open = domains.filter((domain) => !isSingle(domain));
-  const undecided = open.reduce((mask, domain) => mask | domain, 0);
-  const parties = problem.parties.filter(({ index }) => undecided & (1 << index));
-  const twins = parties.filter(({ twins }) => !isSingle(twins & undecided)).length;
-  const size = open.length / Math.max(1, parties.length);
-  const mixing = size < 4 ? 2 : size < 7 ? 1 : 0.1;
-  if (rule) return { packing: 0, weights: 1, auction: 0.1, mixing: mixing / 10, trading: 0 };
-  if (twins > 0 && twins === parties.length)
-    return { packing: 1, weights: 0.1, auction: 0.1, mixing, trading: 0.5 };
-  const plain = size < 4 ? 0.5 : 1;
-  return { packing: twins > 0 ? 0.5 : 0, weights: plain, auction: plain, mixing, trading: 0.5 };
 }

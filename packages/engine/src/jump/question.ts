@@ -50,9 +50,11 @@ export function* limited(
   search: Search,
   work: number,
 ): Generator<void, Owners | null | undefined> {
-  for (const limit = effort.spent + work; effort.spent < limit; yield) {
+  for (let left = work; left > 0; yield) {
+    const before = effort.spent;
     const step = search.next();
     if (step.done) return step.value;
+    left -= effort.spent - before;
   }
   return undefined;
 }

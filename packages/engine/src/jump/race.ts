@@ -4,7 +4,7 @@ import type { Search } from "./question";
 export interface Runner {
   readonly search: Search;
   /** Its part of the work, relative to the others'. */
-  readonly share: number;
+  readonly part: number;
 }
 
 /** Most questions are settled within this much work by the first runner. */
@@ -16,7 +16,7 @@ const HEAD_START = 50_000;
  */
 export function* race(effort: Effort, runners: readonly Runner[]): Search {
   const lanes = runners
-    .filter(({ share }) => share > 0)
+    .filter(({ part }) => part > 0)
     .map((runner, index) => ({ ...runner, used: index === 0 ? 0 : HEAD_START }));
   for (;;) {
     const lane = lanes.reduce((a, b) => (b.used < a.used ? b : a));
@@ -24,7 +24,7 @@ export function* race(effort: Effort, runners: readonly Runner[]): Search {
     const step = lane.search.next();
     if (step.done) return step.value;
     effort.spend(30);
-    lane.used += (effort.spent - before) / lane.share;
+    lane.used += (effort.spent - before) / lane.part;
     yield;
   }
 }

@@ -73,3 +73,28 @@ export function bruteForce(table: Table, lists: readonly List[]) {
     parting: chosen.positions.map((position) => position % partyCount),
   } as const;
 }
+
+/**
+ * The IDDP's ranks by dynamic programming over sets of items. A position counts as a power of two,
+ * so that of two allocations the one with the smaller sum comes first by the choice rule.
+ */
+export function ranksBySubsets(table: Table, lists: readonly List[]) {
+  const { itemCount, partyCount, leftovers } = table;
+  type Best = { sum: bigint; ranks: bigint[] } | undefined;
+  let best: Best[] = Array.from({ length: 2 ** itemCount }, (_, given) =>
+    leftovers || given === 0 ? { sum: 0n, ranks: [] } : undefined,
+  );
+  for (const [party, list] of lists.entries()) {
+    const next: Best[] = [];
+    for (const [bundle, rank] of ranksOf(table, list)) {
+      const [own, weight] = [Number(bundle), 1n << BigInt(rank * partyCount + party)];
+      for (let given = own; given < 2 ** itemCount; given = (given + 1) | own) {
+        const [others, known] = [best[given ^ own], next[given]];
+        if (!others || (known && known.sum < others.sum + weight)) continue;
+        next[given] = { sum: others.sum + weight, ranks: [...others.ranks, BigInt(rank)] };
+      }
+    }
+    best = next;
+  }
+  return best[2 ** itemCount - 1]?.ranks;
+}

@@ -7,12 +7,12 @@ import { Bidding, HIGHEST_PRICE } from "./bidding";
 import type { Shop } from "./shop";
 
 /** The root has to find its prices. Other nodes start from their parent's. */
-const ROUNDS = { root: 200, below: 30 };
+const ROUNDS = { root: 100, below: 20 };
 /** Each round without progress shortens the steps by this factor, until they are too short to matter. */
-const SLOWING = 0.9;
+const SLOWING = 0.82;
 const SLOWEST_PACE = 0.03;
 /** The share of the latest demand in the trend. */
-const NOVELTY = 0.3;
+const NOVELTY = 0.45;
 /** The excess to aim at: a third of what a point weighs at most. */
 const AIM = 2 ** 24 * 0.3;
 

@@ -10,7 +10,7 @@ import { reach } from "./reach";
 import { fitTie } from "./tie";
 
 /** Narrows a node by one party's bar and size bounds. False if they cannot be met. */
-export function fit({ problem, bars }: Question, node: Node, party: Party): boolean {
+export function fit({ problem, bars, rule }: Question, node: Node, party: Party): boolean {
   const { index, sets } = party;
   const { domains } = node;
   const bit = 1 << index;
@@ -52,7 +52,9 @@ export function fit({ problem, bars }: Question, node: Node, party: Party): bool
   fitTie(node, outlook, bar, problem.effort);
   const floor = at(node.floors, index);
   const clearsAnyway = base + losses > bar.total || (base + losses === floor && node.untied & bit);
-  if (line.exact && clearsAnyway) node.content |= bit;
+  // A rule can raise the floor above the bar, and then the party has more to ask for.
+  if (line.exact && clearsAnyway && (!rule || base + losses >= floor)) node.content |= bit;
+  else node.content &= ~bit;
   if (fewest === 0) node.filled |= bit;
   if (most === open.length) node.roomy |= bit;
   return floor <= at(node.ceilings, index);

@@ -1,0 +1,35 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { HARD_FAMILIES, LARGEST } from "./families";
+import { printTable } from "./report";
+import { SECONDS } from "./timed";
+
+/** Each line has a process to itself, so that its peak memory is its own. */
+function measure(...args: string[]): string[] {
+  const script = join(import.meta.dirname, "alone.ts");
+  return JSON.parse(
+    execFileSync(process.execPath, ["--import=tsx", script, ...args], { encoding: "utf8" }),
+  );
+}
+
+export function hard(): void {
+  printTable(
+    `Hard families, within ${SECONDS} s each`,
+    ["family", "proven", "median (ms)", "slowest (ms)", "peak memory of the process (MB)"],
+    HARD_FAMILIES.map(({ name }) => [name, ...measure("family", name)]),
+  );
+}
+
+export function largest(): void {
+  printTable(
+    "30 parties and 200 items, with 10,000 points each and a budget of 3 s",
+    [
+      "table",
+      "status",
+      "answered after (ms)",
+      "longest without asking the budget (ms)",
+      "peak memory of the process (MB)",
+    ],
+    Object.keys(LARGEST).map((name) => [name, ...measure("largest", name)]),
+  );
+}
