@@ -17,7 +17,7 @@ const KINDS = [
 ] as const;
 const OTHER_RULES = ["mddp", "envy-free", "fair"] as const;
 /** Sessions are added until a row has this many checks, or a 99th percentile would mean little. */
-const MIN_CHECKS = 3_000;
+const MIN_CHECKS = { iddp: 20_000, others: 3_000 };
 const MIN_SESSIONS = 6;
 const INSERTS = 1_000;
 
@@ -63,11 +63,12 @@ function megabytesPerSession(table: Table, sign: Sign): number {
 function row(procedure: Procedure, partyCount: number, itemCount: number, insertMs: number): void {
   const bundleSize = { min: 0, max: itemCount };
   const table: Table = { itemCount, partyCount, procedure, leftovers: false, bundleSize };
+  const minChecks = MIN_CHECKS[procedure === "iddp" ? "iddp" : "others"];
   for (const [kind, sign] of KINDS) {
     // This also warms the code up.
     const megabytes = megabytesPerSession(table, sign);
     const times: number[] = [];
-    for (let seed = 0; seed < MIN_SESSIONS || times.length < MIN_CHECKS; seed++) {
+    for (let seed = 0; seed < MIN_SESSIONS || times.length < minChecks; seed++) {
       playTimed(table, listsOf(table, sign, seed), (ms) => times.push(ms));
     }
     const p99 = percentile(times, 0.99);

@@ -20,7 +20,11 @@ export function chosenOf(query: Query, meter: Meter): Shares | null {
     );
 
   while (parted.size < best.length) {
-    let ruledOut = -1;
+    // No allocation comes before every remaining party has an option.
+    const firsts = options.map(([first], party) =>
+      parted.has(party) ? 0 : (first?.position ?? 0),
+    );
+    let ruledOut = Math.max(...firsts) - 1;
     let latest = latestOf(best, parted);
     while (ruledOut + 1 < latest.position) {
       const middle = Math.floor((ruledOut + latest.position) / 2);

@@ -24,9 +24,6 @@ export interface Query {
   readonly accept?: (shares: Shares) => boolean;
 }
 
-/** With fewer parties left, or fewer items, trying the options is quicker than these bounds. */
-const BOUNDS_FROM = 5;
-const WEIGHTS_FROM = 13;
 /** Keeps the memory of a hard search to a few megabytes. */
 const MAX_DEAD_ENDS = 100_000;
 
@@ -62,9 +59,9 @@ export function findAllocation(query: Query, meter: Meter): Shares | null {
   }
 
   function movesFrom(waiting: readonly Domain[], rest: Bundle, restSize: number): Move[] {
-    if (waiting.length < BOUNDS_FROM) return movesInOrder(waiting);
+    if (isSmall(waiting.length, restSize)) return movesInOrder(waiting);
     if (!canDeal(waiting, table.leftovers ? 0 : restSize, meter)) return [];
-    if (table.itemCount >= WEIGHTS_FROM && weights.refute(waiting, rest)) return [];
+    if (weights.refute(waiting, rest)) return [];
     return outdone ? movesInOrder(waiting) : likeliestMoves(table, waiting, weights);
   }
 
@@ -95,6 +92,11 @@ export function findAllocation(query: Query, meter: Meter): Shares | null {
     return domainOf(party, options);
   });
   return serve(domains, fullBundle(table.itemCount), table.itemCount) ? shares : null;
+}
+
+/** Here trying the options is quicker than working out bounds. */
+function isSmall(parties: number, items: number): boolean {
+  return parties <= 4 || (parties <= 6 && items <= 12);
 }
 
 function mayFit(table: Table, waiting: readonly Domain[], rest: Bundle, restSize: number): boolean {

@@ -1,9 +1,14 @@
 import type { ClaimLog } from "../play/claim-log";
 import { entryAt, type Play } from "../play/play";
+import type { Table } from "../table";
 import type { Meter } from "./meter";
 
-/** The tables take 8 bytes per bundle, which is half a megabyte at this size. */
 const MAX_ITEMS = 16;
+/** Larger tables wait for claims. Until then they would be mostly empty, and searching is cheap. */
+const BUNDLES_AT_ONCE = 4096;
+const BUNDLES_PER_CLAIM = 128;
+
+type Bits = Uint8Array | Uint32Array;
 
 /**
  * Which bundles the first k parties can make up from disjoint claims, for every k. A claim adds
@@ -11,9 +16,9 @@ const MAX_ITEMS = 16;
  */
 interface Unions {
   /** Per bundle, bit p: party p has named it. */
-  readonly named: Uint32Array;
+  readonly named: Bits;
   /** Per bundle, bit k: the first k parties can make it up. */
-  readonly madeUp: Uint32Array;
+  readonly madeUp: Bits;
   /** New unions not yet passed on to the next party. An interrupted update resumes from here. */
   readonly pending: { readonly parties: number; readonly union: number }[];
   claimsRead: number;
@@ -22,10 +27,12 @@ interface Unions {
 
 const cache = new WeakMap<ClaimLog, Unions>();
 
-/** Whether the claims hold any allocation at all; `undefined` for a table too large to track. */
+/** Whether the claims hold any allocation at all; `undefined` where the tables are not kept. */
 export function holdsAllocation(play: Play, meter: Meter): boolean | undefined {
-  if (play.table.itemCount > MAX_ITEMS) return undefined;
-  const unions = cache.get(play.log) ?? emptyUnions(play.table.itemCount);
+  const { itemCount } = play.table;
+  const affordable = BUNDLES_AT_ONCE + play.claimCount * BUNDLES_PER_CLAIM;
+  if (itemCount > MAX_ITEMS || 2 ** itemCount > affordable) return undefined;
+  const unions = cache.get(play.log) ?? emptyUnions(play.table);
   cache.set(play.log, unions);
   while (!unions.hasAllocation) {
     const pending = unions.pending.pop();
@@ -36,10 +43,11 @@ export function holdsAllocation(play: Play, meter: Meter): boolean | undefined {
   return unions.claimsRead <= play.claimCount;
 }
 
-function emptyUnions(itemCount: number): Unions {
-  const madeUp = new Uint32Array(2 ** itemCount);
+function emptyUnions({ itemCount, partyCount }: Table): Unions {
+  const Bits = partyCount < 8 ? Uint8Array : Uint32Array;
+  const madeUp = new Bits(2 ** itemCount);
   madeUp[0] = 1;
-  const named = new Uint32Array(madeUp.length);
+  const named = new Bits(madeUp.length);
   return { named, madeUp, pending: [], claimsRead: 0, hasAllocation: false };
 }
 
@@ -60,7 +68,7 @@ function join(
   unions: Unions,
   party: number,
   bundle: number,
-  partners: Uint32Array,
+  partners: Bits,
 ): number {
   const { madeUp, pending } = unions;
   const rest = (madeUp.length - 1) ^ bundle;
