@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { UNLIMITED } from "../../src/budget";
 import { jump } from "../../src/jump/jump";
+import type { Outcome } from "../../src/outcome";
 import { playToEnd } from "../../src/rules/play-lists";
 import { plainProblem } from "./cases";
 import { bruteForce } from "./reference";
@@ -64,8 +65,18 @@ test.each(["ddp", "iddp", "envy-free", "fair"] as const)(
   (procedure) => {
     for (let seed = 1000; seed < 1100; seed++) {
       const { table, lists } = smallProblem(seed, procedure);
-      expect(jump(table, lists, UNLIMITED), `seed ${seed}`).toEqual(playToEnd(table, lists));
+      const [jumped, played] = [jump(table, lists, UNLIMITED), playToEnd(table, lists)];
+      expect(inAnyOrder(jumped), `seed ${seed}`).toEqual(inAnyOrder(played));
     }
   },
   120_000,
 );
+
+/** Play lists the solutions after the chosen one as it meets them. */
+function inAnyOrder(outcome: Outcome) {
+  if (outcome.status !== "allocated") return outcome;
+  return {
+    ...outcome,
+    solutions: outcome.moreSolutions ? [] : outcome.solutions.map(String).sort(),
+  };
+}
