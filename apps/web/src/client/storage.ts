@@ -50,7 +50,7 @@ function storedKeys(): string[] {
   } catch {
     // Storage that cannot be read holds nothing of ours.
   }
-  return keys;
+  return keys.filter((key) => textOf(key) !== null);
 }
 
 /** The sessions of which this device remembers anything. */

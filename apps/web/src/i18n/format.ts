@@ -31,7 +31,7 @@ export function useFormat(): Format {
   return format;
 }
 
-function formatFor(tag: string): Format {
+export function formatFor(tag: string): Format {
   const numbers = new Intl.NumberFormat(tag, { maximumFractionDigits: 2 });
   const percents = new Intl.NumberFormat(tag, { style: "percent", maximumSignificantDigits: 2 });
   const dates = new Intl.DateTimeFormat(tag, { dateStyle: "medium", timeStyle: "short" });

@@ -27,7 +27,7 @@ export function ConfirmButton(props: Props): ReactNode {
   const action = useAction(props.onConfirm);
   return (
     <>
-      <Button variant={variant} onClick={() => setOpen(true)}>
+      <Button variant={variant} busy={action.busy && !open} onClick={() => setOpen(true)}>
         {label}
       </Button>
       {open && (
@@ -42,7 +42,8 @@ export function ConfirmButton(props: Props): ReactNode {
             >
               {confirmLabel}
             </Button>
-            <Button onClick={() => setOpen(false)}>{t("back")}</Button>
+            {/* Once it is on its way, there is no going back. */}
+            {!action.busy && <Button onClick={() => setOpen(false)}>{t("back")}</Button>}
           </div>
         </Dialog>
       )}

@@ -36,7 +36,7 @@ export function Section({ title, hint, className, children }: SectionProps): Rea
   const id = useId();
   return (
     <section aria-labelledby={id} className={clsx("stack", className)}>
-      <div className="flex flex-col gap-1">
+      <div className="flex flex-col gap-2">
         <h2 id={id}>{title}</h2>
         {hint && <p className="text-muted">{hint}</p>}
       </div>

@@ -59,6 +59,11 @@ export function Photo({ photoId, name }: Props): ReactNode {
 }
 
 function LargePhoto({ photoId, name }: Props): ReactNode {
+  const t = useMessages(messages);
   const address = usePhoto(photoId, "large");
-  return address ? <img src={address} alt={name} className="rounded-xl" /> : <Waiting />;
+  return address ? (
+    <img src={address} alt={t("photo", { name })} className="rounded-xl" />
+  ) : (
+    <Waiting />
+  );
 }

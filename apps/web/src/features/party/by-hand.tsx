@@ -15,48 +15,61 @@ import { Queue } from "./queue";
 import { Suggestions } from "./suggestions";
 import { type Hand, useHand } from "./use-hand";
 
+type Source = "suggestions" | "composer";
+
 export function ByHand({ claims }: { claims: VisibleClaims }): ReactNode {
   const t = useMessages(messages);
   const textOf = useBundleText();
   const { kind } = useSession().view.rules;
   const { earlierSealed } = useSeat();
   const { table } = useTable();
-  const [last, setLast] = useState<string>();
-  const plain = useHand(claims);
-  const hand: Hand = {
-    ...plain,
-    add: async (bundle) => {
-      const added = await plain.add(bundle);
-      setLast(added ? t(`done.${plain.mode}`, { bundle: textOf(bundle) }) : undefined);
-      return added;
-    },
-  };
+  const hand = useHand(claims);
+  const [last, setLast] = useState<{ source: Source; receipt?: string }>({ source: "suggestions" });
   const isFirst = hand.spoken.length === 0 && !earlierSealed;
   const isExhausted = BigInt(hand.spoken.length) >= bundleCount(table);
   const hint = isFirst
     ? t(`firstHint.${kind}`)
     : t(hand.mode === "claim" ? "nextHint" : "aheadHint");
 
-  const feedback = (
-    <>
-      <p role="status" className="line-clamp-2 text-sm font-semibold text-accent empty:sr-only">
-        {hand.sending ? t("sending", { bundle: textOf(hand.sending) }) : last}
-      </p>
-      <RefusalNotice refusal={hand.refusal} />
-    </>
-  );
+  function handFor(source: Source): Hand {
+    return {
+      ...hand,
+      add: async (bundle) => {
+        setLast({ source });
+        const added = await hand.add(bundle);
+        if (added) setLast({ source, receipt: t(`done.${hand.mode}`, { bundle: textOf(bundle) }) });
+        return added;
+      },
+    };
+  }
+
+  /** What became of a bundle shows beside the button that sent it. */
+  function feedbackAt(source: Source): ReactNode {
+    const receipt = hand.sending ? t("sending", { bundle: textOf(hand.sending) }) : last.receipt;
+    return (
+      <>
+        <p role="status" className="line-clamp-2 text-sm font-semibold text-accent empty:sr-only">
+          {source === last.source && receipt}
+        </p>
+        {source === last.source && <RefusalNotice refusal={hand.refusal} />}
+      </>
+    );
+  }
 
   return (
     <>
       {isExhausted || hand.queue.length >= LIMITS.queue ? (
         <Notice>
           <p>{t(isExhausted ? "allNamed" : "full")}</p>
-          {feedback}
+          {feedbackAt(last.source)}
         </Notice>
       ) : (
         <Section title={isFirst ? t(`first.${kind}`) : t("next")} hint={hint}>
-          <Suggestions hand={hand} />
-          <Composer hand={hand}>{feedback}</Composer>
+          <Suggestions hand={handFor("suggestions")} />
+          {feedbackAt("suggestions")}
+          <Composer hand={handFor("composer")} inUse={last.source === "composer"}>
+            {feedbackAt("composer")}
+          </Composer>
         </Section>
       )}
       {hand.queue.length > 0 && <Queue hand={hand} />}

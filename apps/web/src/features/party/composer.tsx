@@ -11,8 +11,15 @@ import { Checkbox } from "@/ui/fields";
 import { messages } from "./messages";
 import { type Hand, type ItemIds, keyOf } from "./use-hand";
 
-/** `children` tell what became of the last bundle, beside the button that sent it. */
-export function Composer({ hand, children }: { hand: Hand; children: ReactNode }): ReactNode {
+interface Props {
+  hand: Hand;
+  /** The last bundle came from here. Until then, and without a draft, the bar covers nothing. */
+  inUse: boolean;
+  /** What became of that bundle. */
+  children: ReactNode;
+}
+
+export function Composer({ hand, inUse, children }: Props): ReactNode {
   const t = useMessages(messages);
   const { id: sessionId } = useSession().view;
   const { items, table } = useTable();
@@ -68,7 +75,7 @@ export function Composer({ hand, children }: { hand: Hand; children: ReactNode }
           onChange={({ target }) => setDraft(target.checked ? [] : undefined)}
         />
       )}
-      <div className={clsx("bottom-bar", !draft && !hand.sending && !hand.refusal && "static!")}>
+      <div className={clsx("bottom-bar", !draft && !inUse && "static!")}>
         <div className="flex grow-100 basis-56 flex-col gap-1">
           {children}
           <p className="text-sm text-muted">

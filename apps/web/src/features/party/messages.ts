@@ -100,7 +100,7 @@ export const messages = defineMessages({
       mixed:
         "Ein Bündel ist alles, was Sie erhalten oder übernehmen würden. Beginnen Sie mit dem für Sie besten. Jede Runde geben Sie ein wenig nach, bis die Wünsche aller zusammenpassen.",
     },
-    next: "Welches Bündel kommt für Sie als nächstes?",
+    next: "Welches Bündel kommt für Sie als Nächstes?",
     nextHint:
       "Nennen Sie das beste, das Sie noch nicht genannt haben. Jedes genannte Bündel kann Ihr Anteil werden.",
     aheadHint: "Sie können vorab wählen: Es steht auf Ihrer Warteliste, bis Sie an der Reihe sind.",
