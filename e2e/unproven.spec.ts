@@ -1,0 +1,50 @@
+import { button, confirm, heading } from "./pages/session-page";
+import type { Api } from "./support/api";
+import { checkScreen } from "./support/check-screen";
+import { tapSocket } from "./support/network";
+import { expect, test } from "./support/test";
+
+test.use({ serverEnv: { SEARCH_SECONDS: "0" } });
+
+async function runOutOfTime(api: Api) {
+  const items = Array.from({ length: 24 }, (_, index) => `Lot ${index + 1}`);
+  const names = ["Anna", "Ben", "Clara", "David"];
+  const session = await api.create({ items, parties: names });
+  await session.facilitator.send({ type: "start" });
+  const parties = await Promise.all(names.map(session.join));
+  for (const [seat, party] of parties.entries()) {
+    const points = items.map((_, item) => 1 + (((item + 3) * (seat + 5) ** 3) % 97));
+    await party.send({ type: "points", points });
+  }
+  return { ...session, parties };
+}
+
+test("after an unproven search the facilitator can search longer", async ({ api, page }) => {
+  const { facilitator } = await runOutOfTime(api);
+  const tap = await tapSocket(page);
+  await page.goto(facilitator.path);
+  await expect(heading(page, "The search ran out of time")).toBeVisible();
+  await expect(heading(page, /Who gets what|Why it stopped/)).toBeHidden();
+  await checkScreen(page, "unproven");
+
+  tap.holding = "to page";
+  await button(page, "Search longer").click();
+  tap.tell("update", { status: "searching", search: { kind: "jump", seconds: 60 } });
+  tap.tell("progress", { done: 0.4 });
+  await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", "40");
+  await checkScreen(page, "searching");
+  tap.release();
+  await expect(heading(page, "Why it stopped here")).toBeVisible({ timeout: 90_000 });
+});
+
+test("an unproven division that all accept is never called the outcome", async ({ api, page }) => {
+  const { parties, facilitator } = await runOutOfTime(api);
+  await page.goto(parties[0]?.path ?? "");
+  await confirm(page, "Accept this division");
+  const round = (await facilitator.view()).offer?.round ?? "";
+  for (const party of parties.slice(1)) await party.send({ type: "accept-offer", round });
+
+  await expect(heading(page, "Who gets what")).toBeVisible();
+  await expect(page.getByText("It is not proven to be the procedure’s outcome.")).toBeVisible();
+  await expect(heading(page, "Why it stopped here")).toBeHidden();
+});
