@@ -1,5 +1,4 @@
 import type { List } from "../list";
-import { at } from "../points/at";
 import { pointsList } from "../points/points-list";
 import { type Shape, shapeOf } from "../points/shape";
 import type { Table } from "../table";
@@ -22,6 +21,8 @@ export interface Party extends Shape {
   readonly scale: number;
   /** By item. */
   readonly inSet: readonly boolean[];
+  /** No bundle is worth less. */
+  readonly lowest: number;
 }
 
 export interface Problem {
@@ -38,42 +39,26 @@ export function problemOf(table: Table, lists: readonly List[], effort: Effort):
   if (table.partyCount > MOST_PARTIES) {
     throw new RangeError(`The jump takes at most ${MOST_PARTIES} parties.`);
   }
-  const parties = lists.map(({ named, points }, index) => {
+  const given = lists.map(({ named, points }, index) => {
     if (!points) throw new RangeError("The jump needs points from every party.");
     const shape = shapeOf(table, points);
-    const byPoints = pointsList(table, points, effort.spend);
-    return { shape, index, list: new WholeList(shape, byPoints, named, effort.spend) };
+    const list = new WholeList(shape, pointsList(table, points, effort.spend), named, effort.spend);
+    return { shape, list, signature: list.named.length > 0 ? `${index}` : signatureOf(shape) };
   });
-  const signatures = parties.map(({ shape, list, index }) =>
-    list.named.length > 0 ? `${index}` : signatureOf(shape),
-  );
-  return {
-    table,
-    effort,
-    signs: signsOf(
-      table,
-      parties.map(({ shape }) => shape),
-    ),
-    parties: parties.map(
-      ({ shape: { points, sets, order, place, groups, sizes }, index, list }) => {
-        const inSet = points.map((_, item) => sets.some(({ items }) => items.includes(item)));
-        const twins = maskOf(signatures, (signature) => signature === at(signatures, index));
-        return {
-          points,
-          sets,
-          order,
-          place,
-          groups,
-          sizes,
-          index,
-          list,
-          twins,
-          scale: lengthOf(points),
-          inSet,
-        };
-      },
-    ),
-  };
+  const parties = given.map(({ shape, list, signature }, index) => {
+    const twins = maskOf(given, (other) => other.signature === signature);
+    return partyOf(shape, index, list, twins);
+  });
+  return { table, parties, signs: signsOf(table, parties), effort };
+}
+
+function partyOf(shape: Shape, index: number, list: WholeList, twins: number): Party {
+  const { points, sets, order, place, groups, sizes } = shape;
+  const inSet = points.map((_, item) => sets.some(({ items }) => items.includes(item)));
+  const bonuses = sets.map((set) => (set.kind === "together" ? set.points : 0));
+  const lowest = [...points, ...bonuses].reduce((sum, each) => sum + Math.min(0, each), 0);
+  const scale = lengthOf(points);
+  return { points, sets, order, place, groups, sizes, index, list, twins, scale, inSet, lowest };
 }
 
 function signatureOf({ points, groups }: Shape): string {

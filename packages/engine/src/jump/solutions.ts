@@ -11,13 +11,17 @@ import type { Node } from "./tree/node";
 /** The outcome is known by now, so the other solutions are not worth a long wait. */
 const MOST_WORK = 60_000_000;
 
+/** With at most this many allocations, the wait is short in any case. */
+const SMALL_TABLE = 400_000;
+
 type Solutions = Pick<Allocated, "solutions" | "moreSolutions">;
 
 /** The Pareto-optimal ones among the allocations that the stopping claim completes under a rule. */
 export function solutionsOf(problem: Problem, rule: Rule | null, chosen: Shares): Solutions {
   const { table, effort } = problem;
   if (table.procedure === "iddp") return listing([chosen], false);
-  const optimal = effort.withinWork(MOST_WORK, () =>
+  const isSmall = (table.partyCount + (table.leftovers ? 1 : 0)) ** table.itemCount <= SMALL_TABLE;
+  const optimal = effort.withinWork(isSmall ? Infinity : MOST_WORK, () =>
     undominated(problem, completions(problem, rule, chosen)),
   );
   return optimal ? listing(optimal, optimal.length > MAX_SOLUTIONS) : listing([chosen], true);

@@ -2,12 +2,13 @@ import { type Bundle, bundleOf, itemsOf } from "../bundle";
 import { at } from "./at";
 import type { Spend } from "./factors";
 import { isWanted, type Shape } from "./shape";
-import { type Ties, tiesOf } from "./ties";
+import { type Suffix, tallyOf } from "./suffixes";
 import { totalOf } from "./total";
+import { type Choose, walk } from "./walk";
 
 /** Ranks by counting: the bundles with a higher total, then those that win the tie. */
 export class Counting {
-  private readonly ties: Ties;
+  private readonly suffixes: readonly Suffix[];
   private readonly highest: number;
   /** At index `k`, the number of bundles worth more than `highest - k`. */
   private readonly above: bigint[] = [0n];
@@ -15,14 +16,15 @@ export class Counting {
   constructor(
     private readonly shape: Shape,
     room: number,
-    spend: Spend,
+    private readonly spend: Spend,
   ) {
-    this.ties = tiesOf(shape, room, spend);
-    const { low, high } = this.ties.byTotal.window;
+    const { whole, suffixes } = tallyOf(shape, room, spend);
+    this.suffixes = suffixes;
+    const { low, high } = whole.window;
     this.highest = high;
     let sum = 0n;
     for (let total = high; total >= low; total--) {
-      const count = this.ties.byTotal.count(0, total);
+      const count = whole.count(0, total);
       if (count !== 0n) sum += count;
       this.above.push(sum);
     }
@@ -36,7 +38,7 @@ export class Counting {
     const total = totalOf(this.shape, bundle);
     const held = new Set(itemsOf(bundle));
     const ends = [at(this.above, this.highest - total)];
-    this.ties.walk(total, (item, winners) => {
+    this.walk(total, (item, winners) => {
       const wins = held.has(item) === isWanted(this.shape, item);
       if (!wins && winners > 0n) ends.push(at(ends, ends.length - 1) + winners);
       return wins;
@@ -60,12 +62,16 @@ export class Counting {
     }
     let within = rank - at(this.above, before);
     const items: number[] = [];
-    this.ties.walk(this.highest - before, (item, winners) => {
+    this.walk(this.highest - before, (item, winners) => {
       const wins = within <= winners;
       if (!wins) within -= winners;
       if (wins === isWanted(this.shape, item)) items.push(item);
       return wins;
     });
     return bundleOf(items);
+  }
+
+  private walk(total: number, choose: Choose): void {
+    walk(this.shape, this.suffixes, total, choose, this.spend);
   }
 }

@@ -21,8 +21,8 @@ export interface PointsList {
   runsAbove(bundle: Bundle): bigint[];
 }
 
-/** For all the parties of a table together: 64 MB. */
-const MOST_KEPT_CELLS = 8_000_000;
+/** For all the parties of a table together: 48 MB. */
+const MOST_KEPT_CELLS = 6_000_000;
 
 /** Cheap to create: whatever listing or counting needs is built on first use. */
 export function pointsList(

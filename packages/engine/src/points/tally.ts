@@ -60,7 +60,7 @@ export class Tally {
       rows: Math.min(within.rows, sizes.top + 1),
     };
     const sum = new Tally(sizes, window, planes, ceiling);
-    for (const term of terms) sum.add(term);
+    for (const [index, term] of terms.entries()) sum.add(term, index === 0);
     if (ceiling > CARRY_AT) sum.carry();
     return sum;
   }
@@ -80,7 +80,7 @@ export class Tally {
     return count;
   }
 
-  private add({ tally, total, size, sign }: Term): void {
+  private add({ tally, total, size, sign }: Term, isFirst: boolean): void {
     const { low, high, rows } = this.window;
     const first = Math.max(low, tally.window.low + total);
     const length = Math.min(high, tally.window.high + total) - first + 1;
@@ -92,9 +92,9 @@ export class Tally {
         const to = (plane * rows + row) * this.width + first - low;
         const from =
           (plane * tally.window.rows + grown) * tally.width + first - total - tally.window.low;
-        for (let k = 0; k < length; k++) {
-          target[to + k] = (target[to + k] ?? 0) + factor * (source[from + k] ?? 0);
-        }
+        if (isFirst && factor === 1 && length > 64)
+          target.set(source.subarray(from, from + length), to);
+        else addRun(target, to | 0, source, from | 0, length | 0, factor);
       }
     }
   }
@@ -113,5 +113,18 @@ export class Tally {
     if (overflows) this.planes++;
     this.cells = cells.subarray(0, this.planes * area);
     this.ceiling = RADIX;
+  }
+}
+
+function addRun(
+  target: Float64Array,
+  to: number,
+  source: Float64Array,
+  from: number,
+  length: number,
+  factor: number,
+): void {
+  for (let k = 0; k < length; k++) {
+    target[to + k] = (target[to + k] ?? 0) + factor * (source[from + k] ?? 0);
   }
 }

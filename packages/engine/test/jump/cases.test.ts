@@ -3,7 +3,9 @@ import { UNLIMITED } from "../../src/budget";
 import { itemsOf } from "../../src/bundle";
 import { jump } from "../../src/jump/jump";
 import { pointsList } from "../../src/points/points-list";
+import { playToEnd } from "../../src/rules/play-lists";
 import { casesIn, FOLDERS, plainProblem } from "./cases";
+import { inAnyOrder } from "./reference";
 
 const real = casesIn(FOLDERS.real);
 
@@ -32,6 +34,9 @@ for (const { name, rows, expected } of real) {
     (procedure) => {
       const { table, lists } = plainProblem(rows, procedure);
       const outcome = jump(table, lists, UNLIMITED);
+      if (table.itemCount <= 10) {
+        expect(inAnyOrder(outcome)).toEqual(inAnyOrder(playToEnd(table, lists)));
+      }
       if (outcome.status !== "allocated") {
         expect(outcome).toMatchObject({
           status: "none",

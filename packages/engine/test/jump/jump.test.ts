@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { UNLIMITED } from "../../src/budget";
 import { jump } from "../../src/jump/jump";
-import type { Outcome } from "../../src/outcome";
 import { playToEnd } from "../../src/rules/play-lists";
 import { plainProblem } from "./cases";
-import { bruteForce } from "./reference";
+import { bruteForce, inAnyOrder } from "./reference";
 import { smallProblem } from "./tables";
 
 test.each(["ddp", "iddp", "envy-free", "fair"] as const)(
@@ -71,12 +70,3 @@ test.each(["ddp", "iddp", "envy-free", "fair"] as const)(
   },
   120_000,
 );
-
-/** Play lists the solutions after the chosen one as it meets them. */
-function inAnyOrder(outcome: Outcome) {
-  if (outcome.status !== "allocated") return outcome;
-  return {
-    ...outcome,
-    solutions: outcome.moreSolutions ? [] : outcome.solutions.map(String).sort(),
-  };
-}

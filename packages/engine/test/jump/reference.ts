@@ -1,4 +1,5 @@
 import type { List } from "../../src/list";
+import type { Outcome } from "../../src/outcome";
 import type { Table } from "../../src/table";
 import { sortedList } from "../points/reference";
 
@@ -97,4 +98,13 @@ export function ranksBySubsets(table: Table, lists: readonly List[]) {
     best = next;
   }
   return best[2 ** itemCount - 1]?.ranks;
+}
+
+/** Play lists the solutions after the chosen one as it meets them. */
+export function inAnyOrder(outcome: Outcome) {
+  if (outcome.status !== "allocated") return outcome;
+  return {
+    ...outcome,
+    solutions: outcome.moreSolutions ? [] : outcome.solutions.map(String).sort(),
+  };
 }

@@ -12,6 +12,7 @@ const RANGES = [
   [-40, -1],
   [-2, 2],
   [-20, 30],
+  [-300, 700],
 ];
 
 function randomTable(random: Random, shape: Omit<Table, "bundleSize">): Table {

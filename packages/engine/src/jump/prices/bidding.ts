@@ -8,7 +8,7 @@ import { type Errand, errandsOf } from "./errand";
 import { costOf, type Purchase, type Shop } from "./shop";
 
 /** Keeps every sum of prices within the whole numbers that a double holds. */
-export const HIGHEST_PRICE = 2 ** 42;
+export const HIGHEST_PRICE = 2 ** 39;
 
 /**
  * The proof by prices. An allocation pays for each open item once. So there is none if the parties'

@@ -35,7 +35,7 @@ export class Node {
   static root({ problem, domains, bars }: Question): Node {
     return new Node(
       domains.slice(),
-      bars.map(() => -FAR),
+      problem.parties.map(({ lowest }) => lowest),
       bars.map(() => FAR),
       problem.parties.map((party) => lineOf(party, domains, party.index, "above")),
       bars.map(({ named }) => named),
