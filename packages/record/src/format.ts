@@ -13,9 +13,6 @@ import { z } from "zod";
 
 export const RECORD_FORMAT = 1;
 
-/** Verifiers refuse larger files. A JavaScript string holds little more. */
-export const RECORD_BYTES = 500_000_000;
-
 const hashSchema = z.string().regex(/^[0-9a-f]{64}$/, "must be 64 hex digits");
 const ids = z.array(idSchema);
 const at = instantSchema;

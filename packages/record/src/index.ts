@@ -3,13 +3,13 @@ export { FINGERPRINT_DIGITS, readFingerprint } from "./fingerprint";
 export {
   type Entry,
   type Link,
-  RECORD_BYTES,
   RECORD_FORMAT,
   recordSchema,
   type Secret,
   type SessionRecord,
 } from "./format";
 export { hashOf } from "./hash";
+export { RECORD_BYTES } from "./limits";
 export { drawOrder, lotteryCommitment } from "./lottery";
 export type { Remembered } from "./verify/draw";
 export { argumentsOf, type Finding } from "./verify/finding";
