@@ -3,6 +3,7 @@ import { LobbyPage } from "./pages/lobby-page";
 import { NewSessionPage } from "./pages/new-session-page";
 import { SortingPage } from "./pages/sorting-page";
 import { checkScreen } from "./support/check-screen";
+import { weighScripts } from "./support/script-weight";
 import { expect, test } from "./support/test";
 
 const ROOMS = ["Kitchen", "Study", "Attic", "Cellar", "Garden"];
@@ -71,4 +72,18 @@ test("a round can be called off, or settle every item", async ({ page, api }) =>
   await expect(page.getByText("No item goes on to the procedure.")).toBeVisible();
   await host.start();
   await expect.poll(async () => (await session.facilitator.view()).status).toBe("finished");
+});
+
+test("a party's lobby and sorting round load under 250 kB of scripts", async ({ page, api }) => {
+  const items = Array.from({ length: 100 }, (_, at) => `Thing ${at}`);
+  const session = await api.create({ items, parties: ["Ann", "Bo"] });
+  const weigh = weighScripts(page);
+  await page.goto((await session.join("Ann")).path);
+  await expect(new LobbyPage(page).item("Thing 0")).toBeVisible();
+  await session.facilitator.send({ type: "open-sorting" });
+  await expect(page.getByRole("checkbox", { name: "Thing 0" })).toBeVisible();
+  const bytes = await weigh();
+  console.log(`A party's lobby loads ${Math.round(bytes / 1000)} kB of gzipped JavaScript.`);
+  expect(bytes).toBeGreaterThan(50_000);
+  expect(bytes).toBeLessThan(250_000);
 });
