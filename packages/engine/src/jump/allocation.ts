@@ -14,6 +14,10 @@ export function bundlesOf({ parties }: Problem, owners: Owners): Bundle[] {
   return bundles;
 }
 
+export function bundlesIn(shares: Shares): Bundle[] {
+  return shares.map(({ bundle }) => bundle);
+}
+
 export function ownersOf({ table }: Problem, bundles: readonly Bundle[]): Owners {
   const owners = Array.from({ length: table.itemCount }, () => bundles.length);
   for (const [party, bundle] of bundles.entries()) {

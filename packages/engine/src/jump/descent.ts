@@ -49,6 +49,7 @@ export class Descent {
     return this.best;
   }
 
+  /** `null` if no allocation clears the bars, and `undefined` if that much work does not tell. */
   private improves(bars: readonly Bar[], work: number): true | null | undefined {
     const { effort } = this.problem;
     const before = effort.spent;
@@ -74,8 +75,8 @@ export class Descent {
       const position = isClose
         ? this.milestones().find((milestone) => milestone > miss.position)
         : between(miss.position, this.latest, this.end);
-      if (position === undefined || position <= miss.position || position + 1n >= this.latest)
-        return;
+      if (position === undefined || position <= miss.position) return;
+      if (position + 1n >= this.latest) return;
 
       const bars = this.stage.barsAt(position);
       const found = this.improves(bars, work);

@@ -18,12 +18,17 @@ import { Relaxation } from "./weights/relaxation";
 
 type Bound = ReturnType<Strategy["bound"]>;
 
+/** The least work that is worth setting up a local search for. */
+const SPELL_OF_TRADING = 50_000;
+const MOST_WEIGHINGS = 3;
+
 /** Answers a series of questions on one problem, each from where the last left off. */
 export class Inquiry {
   private readonly relaxation: Relaxation;
   private readonly shop: Shop;
   private mixing: Mixing | undefined;
   private lastRootWork = 0;
+  /** The latest guess of a search by prices. */
   private hint: Owners | null = null;
 
   constructor(
@@ -46,12 +51,12 @@ export class Inquiry {
     const question = { problem, domains, bars, rule };
     const root = Node.root(question);
     if (domains.includes(0) || !narrow(question, root)) return null;
-    const trade = (start: Owners): Search => new Trading(question, root.domains, start).search();
     const mayTrade = near !== null && rule === null;
 
     // On a large table a few trades are much cheaper than the first bound, and often enough.
-    if (mayTrade && this.lastRootWork > 50_000) {
-      const found = yield* limited(problem, trade(near), this.lastRootWork / 2);
+    if (mayTrade && this.lastRootWork > SPELL_OF_TRADING) {
+      const trading = new Trading(question, root.domains, near).search();
+      const found = yield* limited(problem, trading, this.lastRootWork / 2);
       if (found) return found;
     }
     const before = problem.effort.spent;
@@ -69,8 +74,9 @@ export class Inquiry {
       { part: parts.auction, search: tree((node) => this.byAuction(question, node), byDoubt) },
       { part: parts.mixing, search: tree((node) => this.byMixing(question, node), byDoubt) },
     ];
-    if (mayTrade)
+    if (mayTrade) {
       runners.push({ part: parts.trading, search: this.tradeAfresh(question, root, near) });
+    }
     return yield* race(problem.effort, runners);
   }
 
@@ -78,7 +84,7 @@ export class Inquiry {
   private *tradeAfresh(question: Question, root: Node, near: Owners): Search {
     let trading = new Trading(question, root.domains, near).search();
     for (this.hint = null; ; ) {
-      const found = yield* limited(this.problem, trading, 50_000);
+      const found = yield* limited(this.problem, trading, SPELL_OF_TRADING);
       if (found) return found;
       if (this.hint) trading = new Trading(question, root.domains, this.hint).search();
       this.hint = null;
@@ -91,7 +97,8 @@ export class Inquiry {
       const { changes } = node;
       const leaning = this.relaxation.bound(node);
       if (!leaning || !narrow(question, node)) return null;
-      if (node.changes === changes || round === 3 || node.domains.every(isSingle)) return leaning;
+      const isSettled = node.changes === changes || node.domains.every(isSingle);
+      if (isSettled || round === MOST_WEIGHINGS) return leaning;
     }
   }
 
@@ -102,12 +109,8 @@ export class Inquiry {
 
   private *byAuction(question: Question, node: Node): Bound {
     if (!this.weigh(question, node)) return null;
-    const leaning = yield* auction(
-      question,
-      node,
-      this.shop,
-      node.prices ?? this.relaxation.scales.prices(node),
-    );
+    const start = node.prices ?? this.relaxation.scales.prices(node);
+    const leaning = yield* auction(question, node, this.shop, start);
     this.hint = leaning?.owners ?? this.hint;
     return leaning;
   }

@@ -5,6 +5,7 @@ import { at } from "../points/at";
 import { hasAllocation, type Table } from "../table";
 import {
   allocationOf,
+  bundlesIn,
   bundlesOf,
   byTurns,
   ownersOf,
@@ -17,11 +18,11 @@ import { NO_BAR } from "./bar";
 import { Descent } from "./descent";
 import { openDomains } from "./domains";
 import { Effort } from "./effort";
-import { envyFreeDomains, envyFreeRule, isEnvyFree } from "./envy";
-import { fairRule } from "./fair";
-import { Improver } from "./pareto";
 import { type Problem, problemOf } from "./problem";
 import type { Rule } from "./question";
+import { envyFreeDomains, envyFreeRule, isEnvyFree } from "./rules/envy";
+import { fairRule } from "./rules/fair";
+import { Improver } from "./rules/pareto";
 import { solutionsOf } from "./solutions";
 import { Stage } from "./stage";
 import { Standing } from "./standing";
@@ -44,14 +45,12 @@ export function jump(
   const start = sharesOf(problem, bundlesOf(problem, byTurns(problem)));
   const standing = new Standing(budget, table.partyCount * (mindsEnvy(table) ? 2 : 1), start);
   const outcome = effort.withinBudget(() => prove(problem, standing));
-  if (outcome) standing.finish();
-  return (
-    outcome ?? {
-      status: "unproven",
-      best: allocationOf(problem, standing.best, UNKNOWN),
-      bound: standing.bound,
-    }
-  );
+  if (!outcome) {
+    const best = allocationOf(problem, standing.best, UNKNOWN);
+    return { status: "unproven", best, bound: standing.bound };
+  }
+  standing.finish();
+  return outcome;
 }
 
 function mindsEnvy({ procedure }: Table): boolean {
@@ -61,33 +60,23 @@ function mindsEnvy({ procedure }: Table): boolean {
 function prove(problem: Problem, standing: Standing): Allocated | None {
   const { table, effort } = problem;
   effort.checkBudget();
-  const balanced = firstFrom(
-    problem,
-    new Stage(problem, null, openDomains(problem), standing),
-    standing.best,
-    -1n,
-  );
+  const anyAllocation = new Stage(problem, null, openDomains(problem), standing);
+  const balanced = firstFrom(problem, anyAllocation, standing.best, -1n);
   if (!mindsEnvy(table)) return allocated(problem, null, balanced, OPTIMAL);
 
   const improver = new Improver(problem);
   const rule = table.procedure === "fair" ? fairRule(problem, improver) : envyFreeRule(problem);
   // The first of all allocations is also the first of those that meet the rule, if it is one.
-  const bundles = balanced.map(({ bundle }) => bundle);
-  if (isEnvyFree(problem, bundles)) return allocated(problem, rule, balanced, OPTIMAL);
+  if (isEnvyFree(problem, bundlesIn(balanced))) return allocated(problem, rule, balanced, OPTIMAL);
 
   const fallback = allocationOf(problem, balanced, OPTIMAL);
   const stage = new Stage(problem, rule, envyFreeDomains(problem), standing);
-  const start = stage.search(
-    problem.parties.map(() => NO_BAR),
-    Infinity,
-  );
+  const noBars = problem.parties.map(() => NO_BAR);
+  const start = stage.search(noBars, Infinity);
   if (!start) return { status: "none", balanced: fallback };
   const chosen = firstFrom(problem, stage, start, positionOf(balanced, fallback.stoppedBy) - 1n);
 
-  const owners = ownersOf(
-    problem,
-    chosen.map(({ bundle }) => bundle),
-  );
+  const owners = ownersOf(problem, bundlesIn(chosen));
   const paretoOptimal =
     table.procedure === "fair" ||
     (effort.withinWork(MOST_AUDIT_WORK, () => !improver.improve(owners)) ?? null);

@@ -1,6 +1,14 @@
 import { type Allocated, MAX_SOLUTIONS } from "../outcome";
 import { at } from "../points/at";
-import { bundlesOf, partingOf, positionOf, rankAt, type Shares, sharesOf } from "./allocation";
+import {
+  bundlesIn,
+  bundlesOf,
+  partingOf,
+  positionOf,
+  rankAt,
+  type Shares,
+  sharesOf,
+} from "./allocation";
 import { barAt, NO_BAR } from "./bar";
 import { giving, openDomains } from "./domains";
 import { Inquiry } from "./inquiry";
@@ -28,8 +36,7 @@ export function solutionsOf(problem: Problem, rule: Rule | null, chosen: Shares)
 }
 
 function listing(found: readonly Shares[], moreSolutions: boolean): Solutions {
-  const listed = found.slice(0, MAX_SOLUTIONS);
-  return { solutions: listed.map((shares) => shares.map(({ bundle }) => bundle)), moreSolutions };
+  return { solutions: found.slice(0, MAX_SOLUTIONS).map(bundlesIn), moreSolutions };
 }
 
 function completions(problem: Problem, rule: Rule | null, chosen: Shares): Shares[] {

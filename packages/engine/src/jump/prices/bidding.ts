@@ -7,7 +7,7 @@ import { takersOf } from "../tree/stand-ins";
 import { type Errand, errandsOf } from "./errand";
 import { costOf, type Purchase, type Shop } from "./shop";
 
-/** Keeps every sum of prices within the whole numbers that a double holds. */
+/** Keeps every sum of prices, over all the parties, within the whole numbers that a double holds. */
 export const HIGHEST_PRICE = 2 ** 39;
 
 /**

@@ -1,12 +1,12 @@
-import type { Bundle } from "../bundle";
-import { at } from "../points/at";
-import { bundlesOf } from "./allocation";
-import { FAR } from "./bar";
-import { type Domains, openDomains, reachable } from "./domains";
-import { isSingle, maskOf, type Owners, type Party, type Problem } from "./problem";
-import type { Rule } from "./question";
-import { lineOf } from "./tree/line";
-import type { Node } from "./tree/node";
+import type { Bundle } from "../../bundle";
+import { at } from "../../points/at";
+import { bundlesOf } from "../allocation";
+import { FAR } from "../bar";
+import { type Domains, openDomains, reachable } from "../domains";
+import { isSingle, maskOf, type Owners, type Party, type Problem } from "../problem";
+import type { Rule } from "../question";
+import { lineOf } from "../tree/line";
+import type { Node } from "../tree/node";
 
 export function isEnvyFree({ parties }: Problem, bundles: readonly Bundle[]): boolean {
   return parties.every(({ index, list }) =>

@@ -1,12 +1,12 @@
-import type { Bundle } from "../bundle";
-import { at } from "../points/at";
-import { admits } from "../table";
-import { bundlesOf, sharesOf } from "./allocation";
-import { barAt } from "./bar";
-import { giving, openDomains } from "./domains";
-import { Inquiry } from "./inquiry";
-import type { Owners, Problem } from "./problem";
-import { finish } from "./question";
+import type { Bundle } from "../../bundle";
+import { at } from "../../points/at";
+import { admits } from "../../table";
+import { bundlesOf, sharesOf } from "../allocation";
+import { barAt } from "../bar";
+import { giving, openDomains } from "../domains";
+import { Inquiry } from "../inquiry";
+import type { Owners, Problem } from "../problem";
+import { finish } from "../question";
 
 /** Finds allocations that are better for somebody and worse for nobody. */
 export class Improver {

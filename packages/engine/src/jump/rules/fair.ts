@@ -1,11 +1,11 @@
-import { type Bundle, holds, itemsOf } from "../bundle";
-import { at } from "../points/at";
-import { bundlesOf } from "./allocation";
+import { type Bundle, holds, itemsOf } from "../../bundle";
+import { at } from "../../points/at";
+import { bundlesOf } from "../allocation";
+import type { Owners, Party, Problem } from "../problem";
+import type { Rule } from "../question";
+import type { Node } from "../tree/node";
 import { envyFreeRule } from "./envy";
 import type { Improver } from "./pareto";
-import type { Owners, Party, Problem } from "./problem";
-import type { Rule } from "./question";
-import type { Node } from "./tree/node";
 
 /** No allocation is Pareto-optimal in which each of these items goes to one of its owners. */
 type Flaw = readonly { readonly item: number; readonly owners: number }[];
