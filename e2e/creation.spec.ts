@@ -93,7 +93,7 @@ test("the form forecasts the rounds and refuses rules that cannot work", async (
   await expect(page.getByText("Each person gives points, once")).toBeVisible();
 
   await page.getByRole("button", { name: "Show three more" }).click();
-  await form.choose("The paper’s marking rule");
+  await form.choose("The marking rule");
   await expect(page.getByText("takes at most 16 items, and there are 20")).toBeVisible();
   await form.openMoreRules();
   await checkScreen(page, "new-rules");

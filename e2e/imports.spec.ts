@@ -18,7 +18,7 @@ test("a file's faults come with their rows, and the preview mends them", async (
   await importer.map("How are figures written?", "1.234,50");
   await page.getByLabel("Number the names that occur again").check();
   await page.getByLabel("List each piece by itself").check();
-  await expect(importer.preview).toHaveCount(4);
+  await expect(importer.addButton).toHaveText("Add 4 items");
   await importer.add();
   await expect(form.items).toHaveText([/Stühle \(1\/2\).*600/, /2\/2/, /Lampe.*40/, /Lampe \(2\)/]);
 

@@ -35,7 +35,7 @@ export function Demo(): ReactNode {
         ) : (
           <PairPicker
             key={rounds.length}
-            named={named ?? []}
+            rounds={rounds}
             onName={(bundle) => setNamed([...(named ?? []), bundle])}
           />
         )}

@@ -5,18 +5,24 @@ import { Button } from "@/ui/button";
 import { Notice } from "@/ui/notice";
 import { Section } from "@/ui/page";
 import { messages } from "./messages";
-import { THINGS } from "./play-demo";
-import { ICONS } from "./things";
+import { type DemoState, THINGS } from "./play-demo";
+import { ICONS, thingsIn } from "./things";
 
 interface Props {
-  named: readonly Bundle[];
+  rounds: DemoState["rounds"];
   onName(bundle: Bundle): void;
 }
 
-export function PairPicker({ named, onName }: Props): ReactNode {
+export function PairPicker({ rounds, onName }: Props): ReactNode {
   const t = useMessages(messages);
   const [ticked, setTicked] = useState<number[]>([]);
   const [fault, setFault] = useState<"needTwo" | "alreadyNamed">();
+
+  const [, ada, ben] = rounds.at(-1) ?? [];
+  const words = (bundle: Bundle): string =>
+    thingsIn(bundle)
+      .map((thing) => t(`thing.${thing}`))
+      .join(" + ");
 
   function toggle(item: number, on: boolean): void {
     setFault(undefined);
@@ -26,14 +32,16 @@ export function PairPicker({ named, onName }: Props): ReactNode {
 
   function name(): void {
     if (ticked.length < 2) setFault("needTwo");
-    else if (named.includes(bundleOf(ticked))) setFault("alreadyNamed");
+    else if (rounds.some(([own]) => own === bundleOf(ticked))) setFault("alreadyNamed");
     else onName(bundleOf(ticked));
   }
 
   return (
-    <Section title={t("round", { round: named.length + 1 })}>
+    <Section title={t("round", { round: rounds.length + 1 })}>
       <fieldset>
-        <legend className="-mt-2 mb-3">{t(named.length === 0 ? "first" : "next")}</legend>
+        <legend className="-mt-2 mb-3">
+          {ada && ben ? t("next", { ada: words(ada), ben: words(ben) }) : t("first")}
+        </legend>
         <div className="grid grid-cols-3 gap-2 sm:grid-cols-6">
           {THINGS.map((thing, item) => {
             const Icon = ICONS[thing];

@@ -20,9 +20,11 @@ interface Props {
   sheets: readonly Sheet[];
   layout: ItemLayout;
   onChange(layout: ItemLayout): void;
+  /** What was read. It comes before the columns, which on a phone would fill the screen. */
+  children: ReactNode;
 }
 
-export function Mapping({ sheets, layout, onChange }: Props): ReactNode {
+export function Mapping({ sheets, layout, onChange, children }: Props): ReactNode {
   const t = useMessages(messages);
   const rows = sheets[layout.sheet]?.rows ?? [];
   const columns = columnsOf(rows.filter(({ number }) => number >= (layout.headerRow ?? 0)));
@@ -49,6 +51,7 @@ export function Mapping({ sheets, layout, onChange }: Props): ReactNode {
           ))}
         </Select>
       )}
+      {children}
       <Fold title={t("mapping")} startOpen={columns.length > 1}>
         <div className="grid gap-3 sm:grid-cols-2">
           <Select

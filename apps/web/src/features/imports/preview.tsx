@@ -18,7 +18,7 @@ import { Mapping } from "./mapping";
 import { messages } from "./messages";
 import { ReadingOptions } from "./reading-options";
 
-const SHOWN = 4;
+const SHOWN = 3;
 
 /** The list that the imported items join. */
 export interface Destination {
@@ -55,28 +55,30 @@ export function Preview({
 
   return (
     <>
-      <Mapping sheets={sheets} layout={layout} onChange={setMapped} />
-      <Remarks faults={faults} notes={read.notes} />
-      <ReadingOptions layout={layout} faults={faults} options={options} onChange={setOptions} />
-      {known[0] && <Notice>{t("known", { count: known.length, name: known[0].name })}</Notice>}
-      {total > LIMITS.listedItems && (
-        <Notice tone="error">{t("tooMany", { total, limit: LIMITS.listedItems })}</Notice>
-      )}
-      {fresh.length > 0 && (
-        <div className="flex flex-col gap-2">
-          <h3>{t("preview")}</h3>
-          <ul aria-label={t("preview")} className="grid gap-2">
-            {fresh.slice(0, SHOWN).map((item) => (
-              <li key={item.name}>
-                <ItemCard item={item} />
-              </li>
-            ))}
-          </ul>
-          {fresh.length > SHOWN && (
-            <p className="text-muted">{t("more", { count: fresh.length - SHOWN })}</p>
-          )}
-        </div>
-      )}
+      <Mapping sheets={sheets} layout={layout} onChange={setMapped}>
+        <Remarks faults={faults} />
+        <ReadingOptions layout={layout} faults={faults} options={options} onChange={setOptions} />
+        {known[0] && <Notice>{t("known", { count: known.length, name: known[0].name })}</Notice>}
+        {total > LIMITS.listedItems && (
+          <Notice tone="error">{t("tooMany", { total, limit: LIMITS.listedItems })}</Notice>
+        )}
+        {fresh.length > 0 && (
+          <div className="flex flex-col gap-2">
+            <h3>{t("preview")}</h3>
+            <ul aria-label={t("preview")} className="grid gap-2">
+              {fresh.slice(0, SHOWN).map((item) => (
+                <li key={item.name}>
+                  <ItemCard item={item} />
+                </li>
+              ))}
+            </ul>
+            {fresh.length > SHOWN && (
+              <p className="text-muted">{t("more", { count: fresh.length - SHOWN })}</p>
+            )}
+          </div>
+        )}
+        <Remarks notes={read.notes.filter(({ code }) => code !== "sheet-chosen")} />
+      </Mapping>
       <DialogBar refusal={refusal}>
         <Button
           variant="primary"

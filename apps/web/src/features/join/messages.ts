@@ -8,15 +8,14 @@ export const messages = defineMessages({
     takeHint:
       "This invitation works once, so that nobody else can look through it later. It binds you to nothing. If you are not {name}, please close this page.",
     rules: "The rules so far",
-    operator:
-      "Whoever runs this server can read what you enter. The facilitator’s link gives no such access.",
+    operator: "Whoever runs this server can read everything that you enter.",
     how: "How it works",
     mine: "You have already taken this seat",
     mineHint: "This device remembers it.",
     open: "Open the session",
     spent: "This invitation is no longer open",
     spentHint:
-      "It was used or withdrawn. If you used it, go on in the browser in which you did, or open your personal link from there. If you did not, tell the facilitator, who can issue your seat anew.",
+      "It has been used or withdrawn. If that was you, go back to the device and browser that you used. Otherwise, or if you cannot, ask the facilitator to issue your seat anew.",
     invalid: "This invitation is not known",
     invalidHint:
       "Please check that the whole link was copied. If it was, the session may have been deleted; the person who sent the link will know.",
@@ -29,15 +28,14 @@ export const messages = defineMessages({
     takeHint:
       "Diese Einladung gilt nur einmal, damit später niemand sonst damit hineinsehen kann. Sie verpflichtet Sie zu nichts. Wenn Sie nicht {name} sind, schließen Sie bitte diese Seite.",
     rules: "Die Regeln bisher",
-    operator:
-      "Wer diesen Server betreibt, kann Ihre Eingaben lesen. Der Link der Leitung erlaubt das nicht.",
+    operator: "Wer diesen Server betreibt, kann alle Ihre Eingaben lesen.",
     how: "So funktioniert es",
     mine: "Sie haben diesen Platz schon eingenommen",
     mineHint: "Dieses Gerät hat ihn sich gemerkt.",
     open: "Sitzung öffnen",
     spent: "Diese Einladung gilt nicht mehr",
     spentHint:
-      "Sie wurde verwendet oder zurückgezogen. Waren Sie das, machen Sie im selben Browser weiter, oder öffnen Sie Ihren persönlichen Link von dort. Wenn nicht, sagen Sie es der Leitung; sie kann Ihren Platz neu vergeben.",
+      "Sie wurde verwendet oder zurückgezogen. Waren Sie das, machen Sie auf demselben Gerät im selben Browser weiter. Andernfalls bitten Sie die Leitung, Ihren Platz neu zu vergeben.",
     invalid: "Diese Einladung ist unbekannt",
     invalidHint:
       "Bitte prüfen Sie, ob der ganze Link kopiert wurde. Falls ja, wurde die Sitzung vielleicht gelöscht; wer den Link geschickt hat, weiß mehr.",

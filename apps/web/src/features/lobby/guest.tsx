@@ -23,6 +23,7 @@ export function Guest(): ReactNode {
   const [proposing, setProposing] = useState(false);
   return (
     <>
+      <SortingResult />
       {you.role === "party" ? (
         <Notice tone="success" title={t("seated", { name: nameOf(you.partyId) })}>
           {t("seatedHint")}
@@ -30,7 +31,7 @@ export function Guest(): ReactNode {
       ) : (
         <Notice>{t("notStarted")}</Notice>
       )}
-      <SortingResult />
+
       <Section title={t("list")} hint={<ItemCount />}>
         <Inventory>{(item, badge) => <ItemCard item={item}>{badge}</ItemCard>}</Inventory>
         {you.role === "party" && (

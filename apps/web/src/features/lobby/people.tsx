@@ -28,7 +28,7 @@ export function People({ beside, below }: Props): ReactNode {
               </span>
               <Presence joined={party.joined} online={present.includes(party.id)} />
             </p>
-            {beside?.(party)}
+            {beside && <div className="shrink-0">{beside(party)}</div>}
           </div>
           {below?.(party)}
         </li>

@@ -17,7 +17,7 @@ export const messages = defineMessages({
     instruction:
       "Tick everything that you would like to have. If nobody else ticks it, it is yours. If several do, it goes on to the procedure. What you do not tick, you give up.",
     sealed:
-      "Nobody sees your ticks. Afterwards, everybody sees who gets the items that only one person ticked.",
+      "Neither the others nor the facilitator see your ticks. Afterwards, everybody sees who gets the items that only one person ticked.",
     onlyTicked: "Show only what I have ticked",
     items: "Items",
     ticked: "{count, number} of {total, number} ticked",
@@ -60,7 +60,7 @@ export const messages = defineMessages({
     instruction:
       "Kreuzen Sie alles an, was Sie gern hätten. Kreuzt es sonst niemand an, gehört es Ihnen. Tun es mehrere, kommt es ins Verfahren. Auf alles andere verzichten Sie.",
     sealed:
-      "Niemand sieht Ihre Kreuze. Danach sehen alle, an wen die Posten gehen, die nur eine Person angekreuzt hat.",
+      "Weder die anderen noch die Leitung sehen Ihre Kreuze. Danach sehen alle, an wen die Posten gehen, die nur eine Person angekreuzt hat.",
     onlyTicked: "Nur Angekreuztes zeigen",
     items: "Posten",
     ticked: "{count, number} von {total, number} angekreuzt",

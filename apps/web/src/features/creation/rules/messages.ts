@@ -11,7 +11,7 @@ export const messages = defineMessages({
       "envy-free": "Nobody would rather have another’s share",
       fair: "No envy, and nothing wasted",
       ddp: "The first division that fits",
-      mddp: "The paper’s marking rule",
+      mddp: "The marking rule",
     },
     tradeOff: {
       iddp: "There is always a result, though somebody may still prefer another’s share.",
@@ -79,7 +79,7 @@ export const messages = defineMessages({
       "envy-free": "Niemand hätte lieber einen anderen Anteil",
       fair: "Kein Neid, und nichts verschenkt",
       ddp: "Die erste Aufteilung, die aufgeht",
-      mddp: "Die Markierungsregel des Aufsatzes",
+      mddp: "Die Markierungsregel",
     },
     tradeOff: {
       iddp: "Es gibt immer ein Ergebnis, doch vielleicht hätte jemand lieber einen anderen Anteil.",
