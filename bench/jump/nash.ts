@@ -11,10 +11,9 @@ export interface NashResult {
 }
 
 /**
- * Maximum Nash welfare as Caragiannis and others state it for Spliddit ("The unreasonable fairness
- * of maximum Nash welfare", 2016): each party's logarithm is bounded by the chords between 1 and 2,
- * 3 and 4, and so on, which is exact at whole numbers. Each total is a variable of its own, which
- * keeps those rows short.
+ * The usual integer program for maximum Nash welfare: each party's logarithm is bounded by the chords
+ * between 1 and 2, 3 and 4, and so on, which is exact at whole numbers. Each total is a variable of
+ * its own, which keeps those rows short.
  */
 function modelOf(rows: Rows): string {
   const gets = (party: number, item: number): string => `x${party}_${item}`;

@@ -4,11 +4,11 @@ import { maximumNashWelfare } from "./nash";
 import { median, printTable, rounded } from "./report";
 import { casesOf, SECONDS, timedJump } from "./timed";
 
-/** The median of five runs, or of as many as start within two seconds. */
+/** The median of 15 runs, or of as many as start within a second and a half. */
 function typical(run: () => number): number {
   const times: number[] = [];
   const start = performance.now();
-  while (times.length < 5 && performance.now() - start < 2000) times.push(run());
+  while (times.length < 15 && performance.now() - start < 1500) times.push(run());
   return median(times);
 }
 
