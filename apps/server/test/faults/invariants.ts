@@ -21,7 +21,17 @@ export function checkOutcome({ table, rules, intents }: Plan, view: View) {
   const lists = parties.map((id) => intents[listed.indexOf(id)]);
   const keys = { items: view.items.map(({ id }) => id), parties, listed };
   const expected = publicOutcome(outcomeJson(playToEnd(table, lists), keys), rules);
-  assert.deepEqual(view.outcome, expected, "The outcome is not the engine's.");
+  assert.deepEqual(
+    unordered(view.outcome),
+    unordered(expected),
+    "The outcome is not the engine's.",
+  );
+}
+
+/** Past the chosen one, a jump and a play may list the solutions in different orders. */
+function unordered(outcome: View["outcome"]) {
+  if (outcome?.status !== "allocated") return outcome;
+  return { ...outcome, solutions: outcome.solutions.map((one) => JSON.stringify(one)).sort() };
 }
 
 /** The record holds each party's claims once and in order, and passes with all recomputed. */
