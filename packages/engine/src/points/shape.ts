@@ -42,13 +42,10 @@ export function shapeOf({ itemCount, bundleSize }: Table, { points, sets }: Poin
     const items = set ? set.items.toSorted((a, b) => at(place, a) - at(place, b)) : [item];
     if (items[0] === item) groups.push({ items, set });
   }
-  const sizes = sizesOf(bundleSize.min, bundleSize.max, itemCount);
-  return { points, sets, order, place, groups, sizes };
-}
-
-export function sizesOf(min: number, max: number, itemCount: number): Sizes {
+  const { min, max } = bundleSize;
   const capped = max < itemCount;
-  return { min, top: capped ? max : min, capped };
+  const sizes = { min, top: capped ? max : min, capped };
+  return { points, sets, order, place, groups, sizes };
 }
 
 /** The size after `added` more items, or -1 if that is too many. */
