@@ -13,7 +13,7 @@ import { playOut, sharesOf } from "./support/play";
 import { bundles, forAll, profiles, spell, tableOf } from "./support/profiles";
 import { reference } from "./support/reference";
 
-const spelled = (solutions) => solutions.map(spell).sort();
+const spelled = (solutions) => solutions.map(spell);
 
 function replay(play, claimCount = play.claimCount) {
   let copy = beginPlay(play.table);
@@ -55,7 +55,6 @@ describe.each(PROCEDURES)("%s", { timeout: 120_000 }, (procedure) => {
         },
         moreSolutions: false,
       });
-      expect(verdict.solutions[0]).toEqual(chosen);
       expect(spelled(verdict.solutions)).toEqual(
         spelled(procedure === "iddp" ? [chosen] : expected.solutions),
       );
