@@ -79,7 +79,7 @@ test("a gift can be withdrawn, and an unassigned item needs everybody", async ({
   for (const party of [seats.ben, seats.cleo]) {
     await party.send({ type: "answer-exchange", exchangeId, agree: true });
   }
-  await expect(page.getByText("Agreed.")).toBeVisible();
+  await expect(page.getByRole("article")).toContainText("Agreed.");
   expect((await shares())?.[0]).toEqual(session.ids(["Desk", "Vase", "Mirror"]));
 });
 

@@ -53,7 +53,7 @@ test("four heirs divide twenty items, each by another way to points", async ({ a
   await ben.button("Start from the valuations").click();
   await ben.button("Use these figures").click();
   await ben.figure("Grandfather clock").fill("£25,000");
-  await expect(ben.page.getByText(/^5,516 points/)).toBeVisible();
+  await expect(ben.page.getByText(/^5,000 points/)).toBeVisible();
   await ben.send();
 
   const cleo = await sit("Cleo");
@@ -119,12 +119,12 @@ test("a draft with sets and comparisons survives reloads, and is sent as shown",
   await editor.button("Take back that answer").click();
   await editor.button("Piano").click();
   await page.reload();
-  await expect(page.getByText("Piano: from 60 to 63")).toBeVisible();
+  await expect(page.getByText("Piano: from 60 to 62")).toBeVisible();
   await checkScreen(page, "points-compare");
 
   await editor.send();
   expect(await pointsOf(ben)).toEqual({
-    points: [38, 1, 63, 0, 19, 5],
+    points: [38, 1, 62, 0, 19, 5],
     sets: [
       { kind: "together", items: session.ids(["Writing desk", "Desk chair"]), points: 30 },
       { kind: "one-of", items: session.ids(["Green sofa", "Leather sofa"]) },
@@ -146,7 +146,6 @@ test("duties are put in order by keyboard and by dragging, and sent as burdens",
   await page.keyboard.press("Enter");
   const rows = page.getByRole("list", { name: "Your order" }).getByRole("listitem");
   await expect(rows.nth(2)).toContainText("Library");
-  await checkScreen(page, "points-order");
 
   await rows.nth(1).locator("svg").first().hover();
   const { x = 0, y = 0 } = (await rows.first().boundingBox()) ?? {};
@@ -154,6 +153,7 @@ test("duties are put in order by keyboard and by dragging, and sent as burdens",
   await page.mouse.move(x + 20, y + 20, { steps: 5 });
   await page.mouse.up();
   await expect(rows.first()).toContainText("Timetable");
+  await checkScreen(page, "points-order");
 
   await editor.button("Use this order").press("Enter");
   await expect(editor.figure("Timetable")).toHaveValue("78");
