@@ -90,7 +90,7 @@ test("a party takes the record and discloses only after a warning", async ({ api
   const { fingerprint } = await seats.ben.view();
   await expect(page.getByRole("code")).toHaveText(`${fingerprint}`);
   await page.getByText("Check that all was fair").click();
-  await expect(page.getByRole("link", { name: "Check a record" })).toHaveAttribute(
+  await expect(page.getByRole("main").getByRole("link", { name: "Check a record" })).toHaveAttribute(
     "href",
     "/verify/",
   );
