@@ -65,7 +65,7 @@ test("an estate of 300 items goes from a spreadsheet to a signed agreement", asy
       const ballot = new SortingPage(heir);
       await ballot.findAndTick([...CONTESTED, ...(alone[at] ?? [])]);
       await expect(ballot.item("Piano").locator("img")).toHaveJSProperty("naturalWidth", 360);
-      screen ??= await phoneScreen(heir.getByLabel("Search the list"));
+      screen ??= await phoneScreen(heir.getByText("Search the list"));
       await ballot.send();
     }
     await expect(page.getByText(/^6 items go on to the procedure/)).toBeVisible();

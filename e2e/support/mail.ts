@@ -13,7 +13,7 @@ export const test = base.extend<object, { mailbox: Mailbox }>({
     { scope: "worker" },
   ],
   serverEnv: [
-    ({ mailbox }, use) => use({ SMTP_URL: mailbox.url, NUDGE_SECONDS: "1" }),
+    ({ mailbox }, use) => use({ SMTP_URL: mailbox.url, NUDGE_SECONDS: "1", SEARCH_SECONDS: "100" }),
     { scope: "worker" },
   ],
 });

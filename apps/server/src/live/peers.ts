@@ -26,7 +26,11 @@ export class Peers {
   constructor(io: Server, { database, log }: Services, heard: (notice: Notice) => void) {
     this.#io = io;
     this.#pool = adapterPool(database.url);
-    io.adapter(createAdapter(this.#pool, { errorHandler: (error) => report(error, log) }));
+    const errorHandler = (error: Error): void => {
+      // A notice that comes after the close is lost, like any other may be.
+      if (!this.#pool.ending) report(error, log);
+    };
+    io.adapter(createAdapter(this.#pool, { errorHandler }));
     io.on("notices", (notices: readonly Notice[]) => notices.forEach(heard));
   }
 
