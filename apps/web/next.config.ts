@@ -3,6 +3,8 @@ import type { NextConfig } from "next";
 export default {
   output: "export",
   trailingSlash: true,
+  // `next dev` would otherwise write a file into the checkout.
+  agentRules: false,
   // `npm run typecheck` does this once for all workspaces.
   typescript: { ignoreBuildErrors: true },
   experimental: { agentUpgrade: false },

@@ -64,7 +64,7 @@ export const messages = defineMessages({
     own: {
       title: "For your eyes only",
       top: "Your share is your first choice.",
-      part: "{part} of all possible bundles stand above your share on your list.",
+      part: "{part} of all possible bundles stand above your share on your list. That counts those that would leave the others badly off.",
       tiny: "Less than {part}",
       content: "You would not rather have anybody else’s share.",
       envy: "By your own list, you would rather have the share of {names}.",
@@ -145,7 +145,7 @@ export const messages = defineMessages({
     own: {
       title: "Nur für Sie sichtbar",
       top: "Ihr Anteil ist Ihre erste Wahl.",
-      part: "{part} aller möglichen Bündel stehen auf Ihrer Liste über Ihrem Anteil.",
+      part: "{part} aller möglichen Bündel stehen auf Ihrer Liste über Ihrem Anteil. Dazu zählen auch solche, bei denen die anderen schlecht wegkämen.",
       tiny: "Weniger als {part}",
       content: "Sie hätten keinen anderen Anteil lieber als Ihren.",
       envy: "Nach Ihrer eigenen Liste hätten Sie lieber den Anteil von {names}.",
