@@ -5,7 +5,8 @@ import type { Leaning } from "../tree/branch";
 import type { Node } from "../tree/node";
 import { takersOf } from "../tree/stand-ins";
 import { type Errand, errandsOf } from "./errand";
-import { costOf, type Purchase, type Shop } from "./shop";
+import { costOf } from "./rate";
+import type { Purchase, Shop } from "./shop";
 
 /** Keeps every sum of prices, over all the parties, within the whole numbers that a double holds. */
 export const HIGHEST_PRICE = 2 ** 39;

@@ -1,4 +1,4 @@
-import type { Errand } from "./errand";
+import type { Errand, Lot } from "./errand";
 
 /** Keeps the rate times any total within the whole numbers that a double holds. */
 const HIGHEST_RATE = 2 ** 36;
@@ -27,4 +27,26 @@ export function rateOf({ outlook, missing }: Errand, prices: Float64Array): numb
     else low = rate;
   }
   return Math.round(high < HIGHEST_RATE ? high : low);
+}
+
+/** What some items cost beyond their points at a rate. */
+export function markupOf({ items, total }: Lot, prices: Float64Array, rate: number): number {
+  return costOf(items, prices) - rate * total;
+}
+
+/** No route costs less than its points at a rate, less every discount that there is on that rate. */
+export function lowestCost(errand: Errand, prices: Float64Array, rate: number): number {
+  const { slopes } = errand.outlook.line;
+  let cost = rate * errand.missing;
+  for (const item of errand.singles)
+    cost += Math.min(0, (prices[item] ?? 0) - rate * (slopes[item] ?? 0));
+  for (const lots of errand.sets)
+    cost += Math.min(...lots.map((lot) => markupOf(lot, prices, rate)));
+  return cost;
+}
+
+export function costOf(items: readonly number[], prices: Float64Array): number {
+  let cost = 0;
+  for (const item of items) cost += prices[item] ?? 0;
+  return cost;
 }

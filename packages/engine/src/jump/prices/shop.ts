@@ -2,7 +2,7 @@ import { at } from "../../points/at";
 import { FAR } from "../bar";
 import type { Effort } from "../effort";
 import type { Errand, Lot, Route } from "./errand";
-import { rateOf } from "./rate";
+import { costOf, lowestCost, markupOf, rateOf } from "./rate";
 import { Shelves } from "./shelves";
 
 /** The open items of a bundle. */
@@ -24,21 +24,32 @@ export class Shop {
       if (!best || costOf(named, prices) < costOf(best, prices)) best = named;
     }
     if (errand.routes.length === 0) return best;
-    return this.cheaper(errand, prices, best ? costOf(best, prices) : Infinity) ?? best;
+    const rate = rateOf(errand, prices);
+    if (best) return this.cheaper(errand, prices, rate, costOf(best, prices)) ?? best;
+
+    // A low limit saves most of the work too, and the cheapest bundle is usually within a few points.
+    const lowest = lowestCost(errand, prices, rate);
+    for (const points of [4, 20]) {
+      const found = this.cheaper(errand, prices, rate, lowest + points * rate);
+      if (found) return found;
+    }
+    return this.cheaper(errand, prices, rate, Infinity);
   }
 
-  private cheaper(errand: Errand, prices: Float64Array, limit: number): Purchase | null {
+  private cheaper(
+    errand: Errand,
+    prices: Float64Array,
+    rate: number,
+    limit: number,
+  ): Purchase | null {
     const { shelves } = this;
     const { outlook, singles, sets, missing, routes } = errand;
     const { slopes } = outlook.line;
     // Against paying this rate for its points, a bundle wastes the markup of each item in it, and
     // the discount on each item not in it. One below the limit wastes less than the leeway.
-    const rate = rateOf(errand, prices);
     const markup = (item: number): number => (prices[item] ?? 0) - rate * (slopes[item] ?? 0);
-    const lotMarkup = ({ items, total }: Lot): number => costOf(items, prices) - rate * total;
-    const leastMarkups = sets.map((lots) => Math.min(...lots.map(lotMarkup)));
-    let leeway = leastMarkups.reduce((left, each) => left - each, limit - rate * missing);
-    for (const item of singles) leeway -= Math.min(0, markup(item));
+    const lotMarkup = (lot: Lot): number => markupOf(lot, prices, rate);
+    const leeway = limit - lowestCost(errand, prices, rate);
     if (leeway <= 0) return null;
 
     // So most items are surely bought or surely not, and only the others go on the shelves.
@@ -56,7 +67,7 @@ export class Shop {
     let allowance = leeway;
     const lotsById: Lot[] = [];
     for (const [index, lots] of sets.entries()) {
-      const leastMarkup = at(leastMarkups, index);
+      const leastMarkup = Math.min(...lots.map(lotMarkup));
       allowance += leastMarkup;
       const window = index === sets.length - 1 ? { least, enough } : { least: -FAR, enough: FAR };
       const useful = lots.filter((lot) => lotMarkup(lot) - leastMarkup < leeway);
@@ -104,9 +115,3 @@ export class Shop {
 }
 
 const NO_ROUTES: readonly Route[] = [];
-
-export function costOf(items: Purchase, prices: Float64Array): number {
-  let cost = 0;
-  for (const item of items) cost += prices[item] ?? 0;
-  return cost;
-}
