@@ -3,9 +3,8 @@ import { JoinPage } from "./pages/join-page";
 import { NewSessionPage } from "./pages/new-session-page";
 import { expect, test } from "./support/test";
 
-const browser = findBrowser();
-const args = [...(browser.args ?? []), "--host-resolver-rules=MAP evenhand.test 127.0.0.1"];
-test.use({ launchOptions: { ...browser, args } });
+const args = ["--host-resolver-rules=MAP evenhand.test 127.0.0.1"];
+test.use({ launchOptions: { ...findBrowser(), args } });
 
 test("creating, copying and joining need no secure context", async ({
   page,

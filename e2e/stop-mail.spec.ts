@@ -1,21 +1,8 @@
-import { type Mailbox, openMailbox } from "../apps/server/test/support/mailbox";
 import { JoinPage } from "./pages/join-page";
 import { NewSessionPage } from "./pages/new-session-page";
 import { checkScreen } from "./support/check-screen";
-import { test as base, expect } from "./support/test";
-
-const test = base.extend<object, { mailbox: Mailbox }>({
-  mailbox: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it
-    async ({}, use) => {
-      const mailbox = await openMailbox();
-      await use(mailbox);
-      await mailbox.close();
-    },
-    { scope: "worker" },
-  ],
-  serverEnv: [({ mailbox }, use) => use({ SMTP_URL: mailbox.url }), { scope: "worker" }],
-});
+import { test } from "./support/mail";
+import { expect } from "./support/test";
 
 test("an invitation comes by e-mail, and one button stops the rest", async ({
   page,
