@@ -53,8 +53,11 @@ export const commandSchema = z.discriminatedUnion("type", [
   }),
   command("points", pointsSchema.shape),
   command("search-longer", { seconds: z.int().min(1).max(LIMITS.searchSeconds) }),
-  /** `round` names the offer, so that nobody accepts one that they have not seen. */
-  command("accept-offer", { round: decimalSchema }),
+  /** Its round and the outcome's status name the offer, so that nobody accepts one that they have not seen. */
+  command("accept-offer", {
+    round: decimalSchema,
+    status: z.enum(["none", "unproven"]).optional(),
+  }),
 
   // Facilitating
   command("pause", {}),

@@ -12,8 +12,8 @@ export const LIMITS = {
   setSize: 8,
   queue: 2_000,
   claims: 100_000,
-  /** Commands other than claims that one session accepts. */
-  changes: 50_000,
+  /** Commands other than claims that a session accepts from one person. */
+  changes: 20_000,
   openProposals: 100,
   /** Proposed by one party. */
   exchanges: 100,

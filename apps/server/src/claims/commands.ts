@@ -9,12 +9,13 @@ import {
 } from "@evenhand/protocol";
 import { drawOrder } from "@evenhand/record";
 import { isRefusal, notNow, type Rulebook, refuse } from "../sessions/decision";
+import { hiddenClaims } from "../views/secrets";
 import { rankNamed, readBundles } from "./bundles";
 import { storedBundle } from "./events";
 import { onTurn, pointsLocked, runOf, speakerOf } from "./run";
 
 /** A party may prepare its claims while it cannot make one. */
-const UNDER_WAY = ["running", "paused", "searching"] as const;
+const UNDER_WAY = ["running", "paused", "searching", "unproven"] as const;
 
 export const claimRules: Rulebook<"start" | "claim" | "queue" | "points"> = {
   start: {
@@ -72,12 +73,12 @@ export const claimRules: Rulebook<"start" | "claim" | "queue" | "points"> = {
         return refuse("already-named", "That queue holds the same bundle twice.");
       }
       const rankOf = (bundle: Bundle): number => rankNamed(run, speaker, bundle) ?? 0;
-      if (bundles.some((bundle) => rankOf(bundle) > speaker.inheritedRank)) {
+      if (bundles.some((bundle) => rankOf(bundle) > hiddenClaims(session, speaker))) {
         return refuse("already-named", "That queue holds a bundle that you have named already.");
       }
-      // The holder cannot see an earlier holder's claims, so repeating one is no mistake.
-      const waiting = bundles.filter((bundle) => rankOf(bundle) === 0);
-      return [{ type: "queued", partyId: party.id, bundles: waiting.map(storedBundle) }];
+      // An earlier holder's claims stay in the queue until their turn. Dropping them now would tell
+      // the holder, at no cost, which of its guesses were right.
+      return [{ type: "queued", partyId: party.id, bundles: bundles.map(storedBundle) }];
     },
   },
 

@@ -73,6 +73,6 @@ function afterClaim(run: Run, event: Claimed): Speaker {
       inheritedRank: speaker.points.inherited ? rank : speaker.inheritedRank,
     };
   }
-  const queue = event.by === "queue" ? speaker.queue.slice(1) : speaker.queue;
+  const queue = speaker.queue.slice(speaker.queue.indexOf(restoredBundle(event.bundle)) + 1);
   return { ...speaker, queue, handRank: rank };
 }

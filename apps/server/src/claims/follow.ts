@@ -23,27 +23,33 @@ export function procedureFollower({ searchSeconds: seconds }: Context): Follower
   let work = 0;
   const budget: Budget = { expired: (): boolean => ++slices > CHECK_SLICES };
   const handOver: Event = { type: "search-began", kind: "check", seconds };
+  const jump: Event = { type: "search-began", kind: "jump", seconds };
 
   return ({ status, run, parties }, last) => {
-    if (status !== "running" || !run) return undefined;
+    if (!run) return undefined;
+    // Points are the way past a check that no search could settle.
+    if (status === "unproven" && !run.jumped && allHavePoints(run)) return jump;
+    if (status !== "running") return undefined;
     if (last?.type === "claimed") {
       const verdict = checkClaim(run.play, budget);
       if (verdict.status === "undecided") return handOver;
       if (verdict.status !== "open") return outcomeReached(verdict, run, parties);
       work += Math.max(run.itemIds.length, 10);
     }
-    if (run.speakers.every(({ points }) => points)) {
-      return { type: "search-began", kind: "jump", seconds };
-    }
+    if (allHavePoints(run)) return jump;
     const claim = run.play.claimCount < LIMITS.claims ? preparedClaim(run) : undefined;
     return claim && work > CLAIMED_ITEMS ? handOver : claim;
   };
 }
 
+function allHavePoints({ speakers }: Run): boolean {
+  return speakers.every(({ points }) => points);
+}
+
 /** The claim that the party on turn has ready, from its queue or else from its points. */
 function preparedClaim(run: Run): Claimed | undefined {
   const speaker = onTurn(run);
-  const [queued] = speaker.queue;
+  const queued = speaker.queue.find((bundle) => !rankNamed(run, speaker, bundle));
   if (queued !== undefined) return { type: "claimed", by: "queue", bundle: storedBundle(queued) };
   // With nothing contested there is one bundle, and naming it states no preference.
   if (run.itemIds.length === 0) {

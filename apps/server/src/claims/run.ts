@@ -77,7 +77,7 @@ export function listOf(run: Run, { index, queue, points, handRank }: Speaker): L
   if (!points) return { named, points: null };
   return {
     // What the points named after the last claim by hand, they name again unprompted.
-    named: queue.length > 0 ? [...named, ...queue] : named.slice(0, handRank),
+    named: queue.length > 0 ? [...new Set([...named, ...queue])] : named.slice(0, handRank),
     points: pointsOf(points.json, run.itemIds),
   };
 }

@@ -9,8 +9,8 @@ export const divisionRules: Rulebook<
   "accept-offer": {
     from: "party",
     when: ["unproven", "finished"],
-    decide: (session, { round }, { id: partyId }) => {
-      if (offerOf(session)?.round !== round) {
+    decide: (session, { round, status = session.outcome?.status }, { id: partyId }) => {
+      if (offerOf(session)?.round !== round || session.outcome?.status !== status) {
         return refuse("out-of-date", "That allocation is not on offer.");
       }
       if (session.acceptedBy.includes(partyId)) return [];

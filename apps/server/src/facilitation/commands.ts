@@ -30,6 +30,9 @@ export const facilitationRules: Rulebook<
       if (deadline && Date.parse(deadline) <= Date.parse(now)) {
         return refuse("invalid", "That deadline has passed already.");
       }
+      if (deadline && new Date(deadline).getUTCFullYear() > 9999) {
+        return refuse("invalid", "That deadline is too far away.");
+      }
       return [{ type: "deadline-set", deadline: deadline && new Date(deadline).toISOString() }];
     },
   },
@@ -40,7 +43,9 @@ export const facilitationRules: Rulebook<
     when: ["lobby", "sorting", "running"],
     decide: (session, { partyId }) => {
       if (!findParty(session, partyId)) return UNKNOWN_PARTY;
-      if (!session.deadline?.missed || !waitingFor(session)?.partyIds.includes(partyId)) {
+      const { deadline, waitingSince } = session;
+      const overdue = deadline?.missed && waitingSince <= deadline.at;
+      if (!overdue || !waitingFor(session)?.partyIds.includes(partyId)) {
         return refuse("wrong-status", "Only a party that has missed a deadline can be left out.");
       }
       const rest = session.parties.filter(({ id }) => id !== partyId);

@@ -24,7 +24,9 @@ export type LobbyEvent =
 export const lobbyEvolvers: Evolvers<LobbyEvent> = {
   "title-changed": (_, { title }) => ({ title }),
   "unit-changed": (_, { unit }) => ({ unit }),
-  "rules-changed": (_, { rules }) => ({ rules }),
+  // A duty that nobody wants must still be done.
+  "rules-changed": (session, { rules }) =>
+    rules.kind === "chores" ? { ...unsorted(session), rules } : { rules },
   "items-added": ({ items }, event) => ({
     items: [...items, ...event.items.map((item): Item => ({ ...item, fate: { kind: "divided" } }))],
   }),
@@ -55,7 +57,7 @@ export const lobbyEvolvers: Evolvers<LobbyEvent> = {
 };
 
 export function seated(party: NewParty): Party {
-  return { ...party, stopped: [], joined: false, generation: 0, wanted: null, disclosed: [] };
+  return { ...party, joined: false, generation: 0, wanted: null, disclosed: [] };
 }
 
 /** Whatever was meant for the party goes back on the list. */

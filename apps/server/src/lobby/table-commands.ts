@@ -1,9 +1,21 @@
 import { isDeepStrictEqual } from "node:util";
 import { dividedItems } from "@evenhand/protocol";
-import { notNow, type Rulebook, UNKNOWN_PARTY, UNTIL_CANCELLED } from "../sessions/decision";
+import {
+  notNow,
+  type Rulebook,
+  refuse,
+  UNKNOWN_PARTY,
+  UNTIL_CANCELLED,
+} from "../sessions/decision";
 import type { Event } from "../sessions/events";
 import { amend, findParty } from "../sessions/session";
 import { checkParties, checkRules } from "./checks";
+
+/** After a restart the seed is known, and a new seat would be a new ticket in the lottery. */
+const ORDER_FIXED = refuse(
+  "wrong-status",
+  "The speaking order was fixed at the first start. Copy the session to change it or to add a party.",
+);
 
 export const tableRules: Rulebook<"configure" | "add-party" | "edit-party" | "remove-party"> = {
   configure: {
@@ -14,6 +26,7 @@ export const tableRules: Rulebook<"configure" | "add-party" | "edit-party" | "re
       if (title !== session.title) events.push({ type: "title-changed", title });
       if (unit !== session.unit) events.push({ type: "unit-changed", unit });
       if (isDeepStrictEqual(rules, session.rules)) return events;
+      if (session.lottery.drawn && rules.order !== session.rules.order) return ORDER_FIXED;
       const refusal = checkRules(rules, dividedItems(session.items).length, session.parties.length);
       return refusal ?? [...events, { type: "rules-changed", rules }];
     },
@@ -22,10 +35,11 @@ export const tableRules: Rulebook<"configure" | "add-party" | "edit-party" | "re
   "add-party": {
     from: "facilitator",
     when: ["lobby"],
-    decide: (session, { party: { name, email = null } }, { newId }) =>
-      checkParties([...session.parties, { name }]) ?? [
-        { type: "party-added", party: { id: newId(), name, email } },
-      ],
+    decide: (session, { party: { name, email = null } }, { newId }) => {
+      if (session.lottery.drawn) return ORDER_FIXED;
+      const party = { id: newId(), name, email };
+      return checkParties([...session.parties, party]) ?? [{ type: "party-added", party }];
+    },
   },
 
   "edit-party": {

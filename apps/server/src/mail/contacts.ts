@@ -1,15 +1,12 @@
 import { createHash } from "node:crypto";
 import type { Grant } from "../access/grant";
 import type { Event } from "../sessions/events";
-import { findParty, type Session } from "../sessions/session";
+import { emailOf, type Session } from "../sessions/session";
 
 /** Where to write to a party, or with null to the facilitator. A stop holds for the whole session. */
 export function addressFor(session: Session, partyId: string | null): string | undefined {
-  const email = (partyId ? findParty(session, partyId) : session.facilitator)?.email;
-  if (!email) return undefined;
-  const address = email.toLowerCase();
-  const contacts = [session.facilitator, ...session.parties];
-  return contacts.some(({ stopped }) => stopped.includes(address)) ? undefined : email;
+  const email = emailOf(session, partyId);
+  return email && !session.stopped.includes(email.toLowerCase()) ? email : undefined;
 }
 
 /** Belongs to the address and not to the seat, so a wrong address cannot stop the right one. */

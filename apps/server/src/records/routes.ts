@@ -1,12 +1,13 @@
+import { Readable } from "node:stream";
 import { recordSchema } from "@evenhand/record";
+import type { FastifyReply } from "fastify";
 import { memberOf } from "../access/guard";
 import { type Api, MEMBER, sessionParams as params } from "../http/api";
 import { Refused } from "../http/errors";
 import type { Services } from "../services";
 import { notNow } from "../sessions/decision";
-import type { Commit } from "../sessions/events";
 import { commitsAfter } from "../sessions/log";
-import { recordOf } from "../views/record";
+import { recordText } from "../views/record";
 
 export function recordRoutes(api: Api, { database, limiter }: Services): void {
   api.get(
@@ -19,15 +20,15 @@ export function recordRoutes(api: Api, { database, limiter }: Services): void {
         response: { 200: recordSchema },
       },
     },
-    async (request, reply) => {
+    async (request, reply: FastifyReply) => {
       const { session, viewer } = memberOf(request);
       if (session.status !== "finished") throw new Refused(notNow(session));
       await limiter.require("exports", session.id);
-      const log: Commit[] = [];
-      for await (const commit of commitsAfter(database, session.id, 0)) log.push(commit);
-      const record = await recordOf(session, log, viewer);
-      reply.header("content-disposition", 'attachment; filename="record.json"');
-      return record;
+      const text = recordText(session, commitsAfter(database, session.id, 0), viewer);
+      return reply
+        .type("application/json; charset=utf-8")
+        .header("content-disposition", 'attachment; filename="record.json"')
+        .send(Readable.from(text, { objectMode: false }));
     },
   );
 }

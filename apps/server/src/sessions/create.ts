@@ -76,7 +76,7 @@ export function copySession(services: Services, source: Session, title: string):
     })),
     // Without addresses, or the invitations would go out before the copy has been looked at.
     parties: source.parties.map(({ name }) => ({ name })),
-    facilitatorEmail: source.facilitator.email ?? undefined,
+    facilitatorEmail: source.facilitatorEmail ?? undefined,
   };
   return createSession(services, draft, (sessionId) => [
     services.database.prisma.$executeRaw`

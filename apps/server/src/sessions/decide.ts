@@ -1,5 +1,5 @@
 import { type Command, type CommandType, LIMITS } from "@evenhand/protocol";
-import { type Grant, REVOKED, viewerOf } from "../access/grant";
+import { actorOf, type Grant, REVOKED, viewerOf } from "../access/grant";
 import { claimRules } from "../claims/commands";
 import { divisionRules } from "../division/commands";
 import { facilitationRules } from "../facilitation/commands";
@@ -8,7 +8,15 @@ import { tableRules } from "../lobby/table-commands";
 import { searchRules } from "../searches/commands";
 import { seatRules } from "../seats/commands";
 import { sortingRules } from "../sorting/commands";
-import { type Context, type Decision, notNow, type Rule, type Rulebook, refuse } from "./decision";
+import {
+  type Context,
+  type Decision,
+  isRefusal,
+  notNow,
+  type Rule,
+  type Rulebook,
+  refuse,
+} from "./decision";
 import type { Session } from "./session";
 
 const rulebook: Rulebook<CommandType> = {
@@ -22,8 +30,16 @@ const rulebook: Rulebook<CommandType> = {
   ...divisionRules,
 };
 
-/** A session that has used up its changes can still be brought to an end. */
-const ENDING: readonly CommandType[] = ["claim", "accept-offer", "confirm", "disclose", "cancel"];
+/** Whoever has used up their changes can still bring the session to an end. */
+const ENDING: readonly CommandType[] = [
+  "start",
+  "resume",
+  "claim",
+  "accept-offer",
+  "confirm",
+  "disclose",
+  "cancel",
+];
 
 /** What a command does to a session: events, or a refusal. Pure. */
 export function decide(
@@ -38,10 +54,14 @@ export function decide(
   const rule = rulebook[command.type] as Rule<Command>;
   const whenPossible = (decision: () => Decision): Decision => {
     if (!rule.when.includes(session.status)) return notNow(session);
-    if (session.changes >= LIMITS.changes && !ENDING.includes(command.type)) {
-      return refuse("limit", `A session takes at most ${LIMITS.changes} changes.`);
+    const decided = decision();
+    if (isRefusal(decided)) return decided;
+    const spent = (session.changes[actorOf(grant)] ?? 0) >= LIMITS.changes;
+    if (spent && (decided.length === 0 || !ENDING.includes(command.type))) {
+      return refuse("limit", `A session takes at most ${LIMITS.changes} changes from one person.`);
     }
-    return decision();
+    // A command that changes nothing still takes a row, so it must count.
+    return decided.length > 0 ? decided : [{ type: "kept" }];
   };
 
   if (viewer.role === "observer") return refuse("forbidden", "An observer can only watch.");

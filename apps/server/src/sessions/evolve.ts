@@ -44,7 +44,10 @@ export function evolve(before: Session, event: Event, stamp: Stamp): Session {
     session.run?.play !== before.run?.play ||
     session.settlement?.revision !== before.settlement?.revision;
 
-  session.changes += weightOf(event);
+  if (event.type !== "claimed") {
+    const used = before.changes[stamp.actor] ?? 0;
+    session.changes = { ...before.changes, [stamp.actor]: used + weightOf(event) };
+  }
   if (note) session.activity = extend(before.activity, { at: stamp.at, ...note });
   if (movedOn) session.waitingSince = stamp.at;
   if (stamp.actor !== SYSTEM) {
@@ -67,7 +70,7 @@ export function begin(created: Created, { at, version }: Stamp): Session {
     items: created.items.map((item) => ({ ...item, fate: { kind: "divided" } })),
     parties: created.parties.map(seated),
     proposals: [],
-    facilitator: { email: created.facilitatorEmail, stopped: [] },
+    facilitatorEmail: created.facilitatorEmail,
     observers: { admitted: false, generation: 0 },
     lottery: { seed, commitment: lotteryCommitment(seed), contributions: [], drawn: false },
     run: null,
@@ -81,8 +84,9 @@ export function begin(created: Created, { at, version }: Stamp): Session {
     activeAt: at,
     expiresAt: null,
     posted: new Set(),
+    stopped: [],
     activity: extend(null, { at, type: "created" }),
-    changes: 0,
+    changes: {},
     saltKey,
     fingerprint: "",
   };
@@ -91,8 +95,6 @@ export function begin(created: Created, { at, version }: Stamp): Session {
 /** Large events count for more, so that the limit on changes bounds the size of a log. */
 function weightOf(event: Event): number {
   switch (event.type) {
-    case "claimed":
-      return 0;
     case "queued":
       return 1 + Math.floor(event.bundles.length / 20);
     case "items-added":

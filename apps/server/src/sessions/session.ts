@@ -23,7 +23,7 @@ export interface Session {
   readonly items: readonly Item[];
   readonly parties: readonly Party[];
   readonly proposals: readonly Proposal[];
-  readonly facilitator: Contact;
+  readonly facilitatorEmail: string | null;
   readonly observers: { readonly admitted: boolean; readonly generation: number };
 
   readonly lottery: Lottery;
@@ -41,24 +41,21 @@ export interface Session {
   readonly expiresAt: string | null;
   /** The keys of the letters already handed to the mail queue. */
   readonly posted: ReadonlySet<string>;
+  /** The addresses that asked for no further mail, in lower case. */
+  readonly stopped: readonly string[];
 
   readonly activity: Trail;
-  /** How much of `LIMITS.changes` is used. */
-  readonly changes: number;
+  /** How much of `LIMITS.changes` each actor has used. */
+  readonly changes: Readonly<Record<string, number>>;
   /** The salts of the record's commitments derive from it. */
   readonly saltKey: string;
   readonly fingerprint: string;
 }
 
-export interface Contact {
-  readonly email: string | null;
-  /** The addresses that asked for no further mail. */
-  readonly stopped: readonly string[];
-}
-
-export interface Party extends Contact {
+export interface Party {
   readonly id: string;
   readonly name: string;
+  readonly email: string | null;
   readonly joined: boolean;
   /** Rises when the seat is issued anew. Tokens and secrets belong to one generation. */
   readonly generation: number;
@@ -97,6 +94,11 @@ export interface Settlement {
 
 export function findParty(session: Session, partyId: string | null): Party | undefined {
   return session.parties.find((party) => party.id === partyId);
+}
+
+/** A party's address, or with null the facilitator's. */
+export function emailOf(session: Session, partyId: string | null): string | null {
+  return partyId ? (findParty(session, partyId)?.email ?? null) : session.facilitatorEmail;
 }
 
 export function findItem(session: Session, itemId: string): Item | undefined {

@@ -2,6 +2,7 @@ import { EventEmitter } from "node:events";
 import { setImmediate as pause } from "node:timers/promises";
 import type { Answer } from "@evenhand/protocol";
 import { LRUCache } from "lru-cache";
+import { primePoints } from "../claims/prime";
 import type { Database } from "../database";
 import type { Settings } from "../settings";
 import { nextDue } from "../upkeep/schedule";
@@ -36,8 +37,8 @@ export class SessionStore extends EventEmitter<Signals> {
   readonly #lanes = new Map<string, Promise<unknown>>();
   readonly #cache = new LRUCache<string, Session>({
     maxSize: CACHE_SIZE,
-    sizeCalculation: ({ items, run, changes }): number =>
-      50 + items.length + changes + (run?.play.claimCount ?? 0),
+    sizeCalculation: ({ items, run, activity }): number =>
+      50 + items.length + activity.length + (run?.play.claimCount ?? 0),
   });
 
   constructor(database: Database, settings: Settings) {
@@ -133,6 +134,7 @@ export class SessionStore extends EventEmitter<Signals> {
       this.#cache.delete(id);
       return this.#catchUp(id);
     }
+    await primePoints(session);
     this.#cache.set(id, session);
     this.emit("advanced", session);
     return session;

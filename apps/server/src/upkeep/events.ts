@@ -1,5 +1,5 @@
 import type { Evolvers } from "../sessions/events";
-import { amend, type Contact } from "../sessions/session";
+import { emailOf } from "../sessions/session";
 
 export type UpkeepEvent =
   | { type: "deadline-missed" }
@@ -12,12 +12,8 @@ export const upkeepEvolvers: Evolvers<UpkeepEvent> = {
   "deadline-missed": ({ deadline }) => ({ deadline: deadline && { ...deadline, missed: true } }),
   "expiry-announced": (_, { expiresAt }) => ({ expiresAt }),
   "letters-posted": ({ posted }, { keys }) => ({ posted: new Set([...posted, ...keys]) }),
-  "mail-stopped": ({ parties, facilitator }, { partyId }) =>
-    partyId
-      ? { parties: amend(parties, partyId, stopped) }
-      : { facilitator: { ...facilitator, ...stopped(facilitator) } },
+  "mail-stopped": (session, { partyId }) => {
+    const email = emailOf(session, partyId);
+    return { stopped: email ? [...session.stopped, email.toLowerCase()] : session.stopped };
+  },
 };
-
-function stopped({ email, stopped }: Contact): Pick<Contact, "stopped"> {
-  return { stopped: email ? [...stopped, email.toLowerCase()] : stopped };
-}

@@ -1,12 +1,5 @@
 import { setImmediate as pause } from "node:timers/promises";
-import {
-  chainOn,
-  EMPTY_CHAIN,
-  type Entry,
-  type Link,
-  RECORD_FORMAT,
-  type SessionRecord,
-} from "@evenhand/record";
+import { chainOn, EMPTY_CHAIN, type Entry, type Link, RECORD_FORMAT } from "@evenhand/record";
 import type { Viewer } from "../access/grant";
 import { creationEntry, entriesOf, type Unchained } from "../records/entries";
 import type { Commit, Event } from "../sessions/events";
@@ -17,30 +10,43 @@ import { maySee } from "./secrets";
 /** Hashing a long log takes seconds, so other sessions get a turn after this many entries. */
 const ENTRIES_AT_A_TIME = 100;
 
-/** The record of a session, with the openings that this viewer may see. */
-export async function recordOf(
+/**
+ * The record of a session as JSON text, with the openings that this viewer may see. It comes in
+ * pieces, because a long session's record runs to hundreds of megabytes.
+ */
+export async function* recordText(
   final: Session,
-  log: readonly Commit[],
+  log: AsyncIterable<Commit>,
   viewer: Viewer,
-): Promise<SessionRecord> {
-  const chain: Link[] = [];
-  let fingerprint = EMPTY_CHAIN;
-  for (const { entry, opening } of entriesFor(final, log, viewer)) {
-    fingerprint = chainOn(fingerprint, entry);
-    chain.push({ entry, hash: fingerprint, opening });
-    if (chain.length % ENTRIES_AT_A_TIME === 0) await pause();
+): AsyncGenerator<string> {
+  const holder = viewer.role === "party" ? viewer.party.id : null;
+  let text = `{"format":${RECORD_FORMAT},"holder":${JSON.stringify(holder)},"chain":[`;
+  let hash = EMPTY_CHAIN;
+  let length = 0;
+  for await (const { entry, opening } of entriesFor(final, log, viewer)) {
+    hash = chainOn(hash, entry);
+    const link: Link = { entry, hash, opening };
+    text += `${length++ > 0 ? "," : ""}${JSON.stringify(link)}`;
+    if (length % ENTRIES_AT_A_TIME > 0) continue;
+    yield text;
+    text = "";
+    await pause();
   }
-  if (fingerprint !== final.fingerprint) {
+  if (hash !== final.fingerprint) {
     throw new Error("The stored events no longer match the session's fingerprint.");
   }
-  const holder = viewer.role === "party" ? viewer.party.id : null;
-  return { format: RECORD_FORMAT, holder, chain, fingerprint };
+  yield `${text}],"fingerprint":"${hash}"}`;
 }
 
-function* entriesFor(final: Session, log: readonly Commit[], viewer: Viewer): Generator<Unchained> {
+async function* entriesFor(
+  final: Session,
+  log: AsyncIterable<Commit>,
+  viewer: Viewer,
+): AsyncGenerator<Unchained> {
   const authors = new Authors();
   let session: Session | undefined;
-  for (const commit of log.filter(({ version }) => version <= final.version)) {
+  for await (const commit of log) {
+    if (commit.version > final.version) return;
     for (const [place, event] of commit.events.entries()) {
       if (event.type === "created") {
         session = begin(event, commit);

@@ -97,3 +97,17 @@ test("only the service's own pages may open a socket", async () => {
     false,
   ]);
 });
+
+test("whoever uses up their changes holds nobody else up", async () => {
+  const items = Array.from({ length: 70 }, (_, n) => `No. ${n}`);
+  const table = await begin(service.url, { items });
+  const [ann, ben] = table.parties;
+  const ids = table.ids(items);
+  const pairs = ids.flatMap((one, at) => ids.slice(at + 1).map((other) => [one, other]));
+  const queue = { type: "queue", bundles: pairs.slice(0, LIMITS.queue) };
+  let answer = await ben.send(queue);
+  for (let sent = 0; answer.ok && sent < 300; sent++) answer = await ben.send(queue);
+  expect(answer).toMatchObject({ code: "limit" });
+  await ann.do({ type: "queue", bundles: [ids.slice(2)] });
+  expect((await table.reach("finished")).outcome).toMatchObject({ stoppedBy: ben.id });
+});

@@ -177,7 +177,7 @@ test("a sorting round leaves only the contested items to the procedure", async (
   expect(division.unassigned).toHaveLength(996);
 });
 
-test("with nothing contested the start is the end; a new party undoes the sorting", async () => {
+test("with nothing contested the start is the end; a new party or duties undo the sorting", async () => {
   const table = await gather(service.url);
   const sort = async () => {
     await table.facilitator.do({ type: "open-sorting" });
@@ -189,6 +189,10 @@ test("with nothing contested the start is the end; a new party undoes the sortin
   const { items, parties } = table.facilitator.view;
   expect(items.map(({ fate }) => fate.kind)).toEqual(Array(4).fill("divided"));
   await table.facilitator.do({ type: "remove-party", partyId: parties[2].id });
+  await sort();
+  await table.facilitator.do({ type: "configure", rules: { kind: "chores" } });
+  expect(table.facilitator.view.items).toEqual(items);
+  await table.facilitator.do({ type: "configure", rules: {} });
   await sort();
   await table.facilitator.do({ type: "start" });
   expect(table.division()).toEqual(["a", "bc"]);

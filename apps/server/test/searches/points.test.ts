@@ -114,6 +114,8 @@ test("when no allocation meets the rule, all together may accept the balanced on
   expect(await ann.send({ type: "accept-offer", round: "99" })).toMatchObject({
     code: "out-of-date",
   });
+  const earlier = await ann.send({ type: "accept-offer", round: offer.round, status: "unproven" });
+  expect(earlier).toMatchObject({ code: "out-of-date" });
   await ann.do({ type: "accept-offer", round: offer.round });
   await ann.do({ type: "accept-offer", round: offer.round });
   expect(ann.view).toMatchObject({ division: null, waiting: { to: "accept", partyIds: [ben.id] } });

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { useService } from "../support/service";
+import { openServices } from "../../src/services";
+import { SYSTEM } from "../../src/sessions/events";
+import { once } from "../../src/sessions/ids";
+import { testSettings, useService } from "../support/service";
 import { begin, outcomeByName, readCase } from "../support/table";
 
 const service = useService({ SEARCH_SECONDS: "0" });
@@ -37,4 +40,17 @@ test("all parties can accept the best found, and the result says so", async () =
   expect(view.division.shares.map(({ items }) => items)).toEqual(
     outcome.shares.map(({ items }) => items),
   );
+});
+
+test("points are a way past a check by hand that runs out of time", async () => {
+  const table = await begin(service.url);
+  const services = await openServices(testSettings({ DATABASE_URL: service.databaseUrl }));
+  await services.sessions.execute(table.id, once(SYSTEM), () => [{ type: "search-stalled" }]);
+  await services.database.close();
+  expect(await table.reach("unproven")).toMatchObject({ outcome: null, offer: null });
+
+  await table.parties[0].do({ type: "points", points: [4, 3, 0, 0] });
+  await table.parties[1].do({ type: "points", points: [0, 0, 3, 4] });
+  const { outcome } = await table.facilitator.until((view) => view.outcome);
+  expect(outcome.shares).toHaveLength(2);
 });

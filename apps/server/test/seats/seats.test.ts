@@ -71,14 +71,15 @@ test("whoever takes a seat issued anew learns nothing that its last holder enter
   const taker = await table.reseat(lost);
   const sealed = { earlierSealed: true, queue: [], points: null, appraisal: null };
   expect(taker.seat).toMatchObject(sealed);
-  // A refusal here would confirm a guess at an earlier claim.
+  // Refusing or dropping it would confirm a guess at an earlier claim.
   await taker.do({ type: "queue", bundles: [table.ids("abcd")] });
+  expect(taker.seat.queue).toEqual([table.ids("abcd")]);
 
   await ben.do({ type: "queue", bundles: ["abcd", "d"].map(table.ids) });
   await table.reach("finished");
   expect(table.division()).toEqual(["abc", "d"]);
   await taker.do({ type: "disclose" });
-  expect(taker.seat).toMatchObject(sealed);
+  expect(taker.seat).toMatchObject({ points: null, appraisal: null });
   expect((await taker.call("GET /claims")).body).toEqual({ total: 0, claims: [] });
   expect((await taker.call("GET /record")).body.chain.filter((link) => link.opening)).toEqual([]);
 });

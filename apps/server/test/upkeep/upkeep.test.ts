@@ -21,12 +21,21 @@ const inDays = (id: string, days: number) =>
   attend(services, id, async () => {}, Date.now() + days * DAY);
 
 test("a deadline is missed without anybody acting, and can be extended", async () => {
-  const { facilitator } = await begin(service.url);
+  const { facilitator, parties } = await begin(service.url, { parties: ["Ann", "Ben", "Cy"] });
   const setDeadline = (ms: number) =>
     facilitator.send({ type: "set-deadline", deadline: new Date(Date.now() + ms).toISOString() });
   expect(await setDeadline(-1000)).toMatchObject({ code: "invalid" });
   expect(await setDeadline(2000)).toMatchObject({ ok: true });
   await facilitator.until((view) => view.deadline?.missed);
+  await parties[0].do({ type: "claim", round: "1", items: [] });
+  const justOnTurn = await facilitator.send({ type: "restart-without", partyId: parties[1].id });
+  expect(justOnTurn).toMatchObject({ code: "wrong-status" });
+
+  const never = await facilitator.send({
+    type: "set-deadline",
+    deadline: "9999-12-31T23:59:59-01:00",
+  });
+  expect(never).toMatchObject({ code: "invalid" });
   await setDeadline(DAY);
   expect(facilitator.view.deadline.missed).toBe(false);
 });
@@ -48,6 +57,12 @@ test("only a party that has missed a deadline can be left out", async () => {
   expect(facilitator.view).toMatchObject({ status: "lobby", claimCount: 0, deadline: null });
   expect(await cy.hears("dismissed")).toEqual({ reason: "revoked" });
 
+  for (const reshuffle of [
+    { type: "add-party", party: { name: "Di" } },
+    { type: "configure", rules: { order: "lottery" } },
+  ]) {
+    expect(await facilitator.send(reshuffle)).toMatchObject({ code: "wrong-status" });
+  }
   await facilitator.do({ type: "start" });
   await ann.do({ type: "claim", round: "1", items: table.ids("abcd") });
   await ben.do({ type: "claim", round: "1", items: [] });
