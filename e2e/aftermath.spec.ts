@@ -89,11 +89,10 @@ test("a party takes the record and discloses only after a warning", async ({ api
   await page.goto(seats.anna.path);
   const { fingerprint } = await seats.ben.view();
   await expect(page.getByRole("code")).toHaveText(`${fingerprint}`);
-  await page.getByText("Check that all was fair").click();
-  await expect(page.getByRole("main").getByRole("link", { name: "Check a record" })).toHaveAttribute(
-    "href",
-    "/verify/",
-  );
+  await page.getByText("The record, and how to check it").click();
+  await expect(
+    page.getByRole("main").getByRole("link", { name: "Check a record" }),
+  ).toHaveAttribute("href", "/verify/");
   expect((await anna.download("Download the record")).bytes.toString()).toContain(fingerprint);
 
   await anna.button("Disclose mine").click();
@@ -106,7 +105,7 @@ test("a party takes the record and discloses only after a warning", async ({ api
 test("the facilitator copies the session for next year, in German", async ({ api, device }) => {
   const { session } = await finished(api);
   const page = await device(session.facilitator.path, { locale: "de-DE" });
-  await page.getByText("Prüfen, ob alles fair war").click();
+  await page.getByText("Das Protokoll und seine Prüfung").click();
   await page.getByText("Nächstes Jahr wieder verwenden").click();
   await checkScreen(page, "aftermath-facilitator-de");
   await page.getByRole("button", { name: "Kopie anlegen" }).click();

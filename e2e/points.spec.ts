@@ -104,6 +104,9 @@ test("a draft with sets and comparisons survives reloads, and is sent as shown",
   await editor.slider("Desk chair").press("ArrowRight");
   await expect(page.getByText("Please enter a figure")).toBeVisible();
   await editor.figure("Leather sofa").fill("5");
+  await checkScreen(page, "points-refine");
+
+  await editor.button("Continue").click();
   const dialog = await editor.beginSet("together", ["Writing desk", "Desk chair"]);
   await dialog.getByRole("textbox").fill("30");
   await expect(dialog).toContainText("Singly they add up to 41. Together they count 71.");
@@ -111,7 +114,7 @@ test("a draft with sets and comparisons survives reloads, and is sent as shown",
   await editor.button("Keep this set").click();
   await editor.beginSet("one-of", ["Green sofa", "Leather sofa"]);
   await editor.button("Keep this set").click();
-  await checkScreen(page, "points-refine");
+  await checkScreen(page, "points-sets");
 
   await editor.button("Continue").click();
   await editor.button("Writing desk and Green sofa").click();
@@ -199,8 +202,9 @@ test("a mixed list is rated in German, with a decimal comma", async ({ api, devi
   await checkScreen(editor.page, "points-mixed-de");
   await editor.button("Weiter").click();
   await editor.page.getByRole("textbox", { name: "Standuhr" }).fill("42,5");
-  await editor.button("Weiter").click();
+  await editor.button("Prüfen").click();
   await editor.button("Fragen überspringen").click();
+  await checkScreen(editor.page, "points-review-de");
   await editor.button("Meine Punkte senden").click();
   await expect.poll(async () => (await pointsOf(ben))?.points).toEqual([600, 0, 200, -200, 425, 0]);
 });

@@ -4,7 +4,7 @@ import { type Draft, EMPTY_DRAFT, startedFrom, withFigure } from "@/features/poi
 import { resume, signature } from "@/features/points/draft/resume";
 import { burdensInSets, toPoints, worthOf } from "@/features/points/draft/to-points";
 import { importedFigures } from "@/features/points/import/imported";
-import { rangeFor } from "@/features/points/refine/slider-range";
+import { rangeOf } from "@/features/points/refine/slider-range";
 import { lockingOf } from "@/features/points/review/locking";
 import { orderOf, withOrderApplied, ZERO_LINE } from "@/features/points/sort/order";
 import { inPile, pileOf } from "@/features/points/sort/piles";
@@ -97,7 +97,9 @@ test("imported chores are burdens, whether written as weights or as points", () 
 });
 
 test("a slider ends at a round figure that reaches the largest", () => {
-  expect([100, 101, 4_200, 0.7].map(rangeFor)).toEqual([100, 200, 5_000, 1]);
+  expect([100, -101, 4_200, 0.7].map((a) => rangeOf({ scale: 0.5, figures: { a } }))).toEqual([
+    100, 200, 5_000, 1,
+  ]);
 });
 
 test("points lock at once on the party's turn, or when all others have given theirs", () => {

@@ -3,7 +3,7 @@ import { defineMessages } from "@/i18n/catalogue";
 export const messages = defineMessages({
   en: {
     fingerprint: "The record’s fingerprint, which should be the same on everybody’s screen:",
-    title: "Check that all was fair",
+    title: "The record, and how to check it",
     hint: "The record lists every step of this session, and no step can be altered without changing the fingerprint. Your copy can hold what you entered in private, so think before you pass it on.",
     download: "Download the record",
     file: "record",
@@ -23,7 +23,7 @@ export const messages = defineMessages({
   },
   de: {
     fingerprint: "Der Fingerabdruck des Protokolls. Er sollte bei allen derselbe sein:",
-    title: "Prüfen, ob alles fair war",
+    title: "Das Protokoll und seine Prüfung",
     hint: "Das Protokoll hält jeden Schritt dieser Sitzung fest, und keiner lässt sich ändern, ohne dass sich der Fingerabdruck ändert. Ihr Exemplar kann Ihre verdeckten Angaben enthalten; geben Sie es also nicht unbedacht weiter.",
     download: "Protokoll herunterladen",
     file: "Protokoll",

@@ -7,6 +7,7 @@ import { useEditor } from "./draft/use-editor";
 import { messages } from "./messages";
 import { RefineStep } from "./refine/refine-step";
 import { ReviewStep } from "./review/review-step";
+import { SetsStep } from "./sets/sets-step";
 import { SortStep } from "./sort/sort-step";
 import { StepNav } from "./step-nav";
 
@@ -20,12 +21,12 @@ export function PointsEditor({ onClose }: { onClose(): void }): ReactNode {
   // A new step begins at its top.
   useEffect(() => {
     top.current?.focus({ preventScroll: true });
-    top.current?.scrollIntoView({ block: "nearest" });
+    top.current?.scrollIntoView({ block: "start" });
   }, [step]);
 
   return (
-    <div className="flex flex-col gap-6">
-      <div ref={top} tabIndex={-1} className="flex flex-col items-start gap-2">
+    <div className="flex flex-col gap-4">
+      <div ref={top} tabIndex={-1} className="flex -scroll-mt-14 flex-col items-start gap-2">
         <Button variant="quiet" className="-ms-3" onClick={onClose}>
           <ArrowLeft />
           {t("close")}
@@ -34,6 +35,7 @@ export function PointsEditor({ onClose }: { onClose(): void }): ReactNode {
       </div>
       {step === "sort" && <SortStep editor={editor} />}
       {step === "refine" && <RefineStep editor={editor} />}
+      {step === "sets" && <SetsStep editor={editor} />}
       {step === "compare" && <CompareStep editor={editor} />}
       {step === "review" && <ReviewStep editor={editor} onSent={onClose} />}
     </div>

@@ -1,8 +1,7 @@
 import type { Kind } from "@evenhand/engine";
 import type { PointsJson } from "@evenhand/protocol";
 
-export const STEPS = ["sort", "refine", "compare", "review"] as const;
-export type Step = (typeof STEPS)[number];
+export type Step = "sort" | "refine" | "sets" | "compare" | "review";
 
 export type Pile = "must" | "like" | "neutral" | "dislike" | "dread" | "light" | "medium" | "heavy";
 
@@ -12,6 +11,7 @@ export type Figures = Readonly<Record<string, number>>;
 /** A set whose bonus is on the scale of the figures. */
 export type DraftSet = PointsJson["sets"][number];
 
+/** Two bundles with no item in common. */
 export interface Comparison {
   readonly first: readonly string[];
   readonly second: readonly string[];

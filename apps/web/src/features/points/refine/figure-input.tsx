@@ -33,12 +33,12 @@ export function FigureInput({ name, value, range, signed, onChange }: Props): Re
   }
 
   return (
-    <div className="grid grid-cols-[1fr_6rem] items-center gap-x-3">
+    <div className="mb-1 grid grid-cols-[1fr_6rem] items-center gap-x-3">
       <input
         type="range"
         aria-label={name}
         aria-valuetext={value === undefined ? t("unrated") : format.number(value)}
-        className="h-12 w-full cursor-pointer touch-pan-y"
+        className="h-8 w-full cursor-pointer touch-pan-y [zoom:1.5]"
         min={signed ? -range : 0}
         max={range}
         step={stepFor(range)}

@@ -7,14 +7,13 @@ import { useMessages } from "@/i18n/catalogue";
 import { useFormat } from "@/i18n/format";
 import { Button } from "@/ui/button";
 import { Section } from "@/ui/page";
-import { byFigure, largestOf, shown, withFigure } from "../draft/draft";
+import { byFigure, shown, withFigure } from "../draft/draft";
 import { toPoints } from "../draft/to-points";
 import type { Editor } from "../draft/use-editor";
 import { NextBar } from "../next-bar";
-import { Sets } from "../sets/sets";
 import { FigureInput } from "./figure-input";
 import { messages } from "./messages";
-import { rangeFor } from "./slider-range";
+import { rangeOf } from "./slider-range";
 
 export function RefineStep({ editor }: { editor: Editor }): ReactNode {
   const t = useMessages(messages);
@@ -22,7 +21,7 @@ export function RefineStep({ editor }: { editor: Editor }): ReactNode {
   const { kind, items, ids, draft, save } = editor;
   // Cards and sliders keep their places and lengths while a figure moves.
   const [cards, setCards] = useState(() => byFigure(items, draft.figures, kind));
-  const needed = rangeFor(Math.max(draft.scale, largestOf(draft.figures)));
+  const needed = rangeOf(draft);
   const [slid, setSlid] = useState(0);
   const range = Math.max(needed, slid);
 
@@ -50,41 +49,38 @@ export function RefineStep({ editor }: { editor: Editor }): ReactNode {
   }
 
   return (
-    <div className="flex flex-col gap-8">
-      <Section title={t(`title.${kind}`)} hint={t(`hint.${kind}`)}>
-        <ItemList label={t("figures")} items={cards} columns>
-          {(item) => {
-            const figure = draft.figures[item.id];
-            return (
-              <ItemCard item={item}>
-                <div className="-mt-2">
-                  <FigureInput
-                    name={item.name}
-                    value={figure && shown(figure, kind)}
-                    range={range}
-                    signed={kind === "mixed"}
-                    onChange={(value, by) => change(item, value, by)}
-                  />
-                  <p className="text-sm text-muted">{reading(item)}</p>
-                </div>
-              </ItemCard>
-            );
-          }}
-        </ItemList>
-        <Button
-          variant="quiet"
-          disabled={inOrder.every((item, at) => item === cards[at])}
-          onClick={() => setCards(inOrder)}
-        >
-          <ArrowDownWideNarrow />
-          {t("reorder")}
-        </Button>
-      </Section>
-      <Sets editor={editor} range={range} />
+    <Section title={t(`title.${kind}`)} hint={t(`hint.${kind}`)}>
+      <ItemList label={t("figures")} items={cards} columns>
+        {(item) => {
+          const figure = draft.figures[item.id];
+          return (
+            <ItemCard item={item}>
+              <div className="-mt-2">
+                <FigureInput
+                  name={item.name}
+                  value={figure && shown(figure, kind)}
+                  range={range}
+                  signed={kind === "mixed"}
+                  onChange={(value, by) => change(item, value, by)}
+                />
+                <p className="text-sm text-muted">{reading(item)}</p>
+              </div>
+            </ItemCard>
+          );
+        }}
+      </ItemList>
+      <Button
+        variant="quiet"
+        disabled={inOrder.every((item, at) => item === cards[at])}
+        onClick={() => setCards(inOrder)}
+      >
+        <ArrowDownWideNarrow />
+        {t("reorder")}
+      </Button>
       <NextBar
         status={t(scaled ? "scaled" : "anySum")}
-        onNext={() => save({ ...draft, step: "compare" })}
+        onNext={() => save({ ...draft, step: "sets" })}
       />
-    </div>
+    </Section>
   );
 }

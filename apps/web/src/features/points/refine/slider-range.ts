@@ -1,5 +1,8 @@
-/** The end of a slider that reaches this figure: the next 1, 2 or 5 with zeros after it. */
-export function rangeFor(figure: number): number {
+import { type Draft, largestOf } from "../draft/draft";
+
+/** The end of a slider that reaches every figure: the next 1, 2 or 5 with zeros after it. */
+export function rangeOf({ scale, figures }: Pick<Draft, "scale" | "figures">): number {
+  const figure = Math.max(scale, largestOf(figures));
   const power = 10 ** Math.floor(Math.log10(figure));
   return power * ([1, 2, 5].find((digit) => digit * power >= figure) ?? 10);
 }

@@ -9,6 +9,7 @@ export const messages = defineMessages({
     weight: "Weight",
     showAll: "Show all {count, number}",
     showFewer: "Show fewer",
+    zeros: "{count, plural, one {# item is} other {# items are}} at zero.",
     scaled:
       "Your figures were scaled to whole points, in the same proportions as nearly as can be.",
     unrated:
@@ -37,6 +38,7 @@ export const messages = defineMessages({
     weight: "Gewicht",
     showAll: "Alle {count, number} zeigen",
     showFewer: "Weniger zeigen",
+    zeros: "{count, plural, one {# Posten steht} other {# Posten stehen}} bei null.",
     scaled:
       "Ihre Zahlen wurden in ganze Punkte umgerechnet, so genau wie möglich im selben Verhältnis.",
     unrated:

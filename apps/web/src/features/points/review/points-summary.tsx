@@ -9,13 +9,17 @@ import { messages } from "./messages";
 
 export function PointsSummary({ editor, given }: { editor: Editor; given: PointsJson }): ReactNode {
   const t = useMessages(messages);
+  const entries = Object.entries(fromPoints(given, editor.ids).figures);
+  const counting = entries.filter(([, point]) => point !== 0);
+  const zeros = entries.length - counting.length;
   return (
     <div className="card stack">
       <FigureTable
         editor={editor}
-        figures={fromPoints(given, editor.ids).figures}
+        figures={Object.fromEntries(counting)}
         heading={t(editor.kind === "chores" ? "weight" : "points")}
       />
+      {zeros > 0 && <p className="text-sm text-muted">{t("zeros", { count: zeros })}</p>}
       {given.sets.map((set) => (
         <div key={set.items[0]} className="border-t pt-3">
           <SetText editor={editor} set={set} />

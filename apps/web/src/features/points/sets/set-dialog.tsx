@@ -9,6 +9,7 @@ import { Dialog } from "@/ui/dialog";
 import { type DraftSet, shown, withSets } from "../draft/draft";
 import type { Editor } from "../draft/use-editor";
 import { FigureInput } from "../refine/figure-input";
+import { rangeOf } from "../refine/slider-range";
 import { messages } from "./messages";
 
 interface Props {
@@ -16,11 +17,10 @@ interface Props {
   /** Of the set in the draft, or past the end for a new one. */
   index: number;
   kind: DraftSet["kind"];
-  range: number;
   onClose(): void;
 }
 
-export function SetDialog({ editor, index, kind, range, onClose }: Props): ReactNode {
+export function SetDialog({ editor, index, kind, onClose }: Props): ReactNode {
   const t = useMessages(messages);
   const format = useFormat();
   const { items, draft, save } = editor;
@@ -48,17 +48,20 @@ export function SetDialog({ editor, index, kind, range, onClose }: Props): React
       <p className="text-muted">
         {t(kind === "together" ? `togetherHint.${wording}` : "oneOfHint")}
       </p>
-      <ItemList label={t("choose")} items={offered}>
-        {(item) => (
-          <ItemCard
-            item={{ name: item.name }}
-            selected={chosen.includes(item.id)}
-            onToggle={(on) =>
-              setChosen(on ? [...chosen, item.id] : chosen.filter((id) => id !== item.id))
-            }
-          />
-        )}
-      </ItemList>
+      {/* The margin keeps a focused box clear of the bar below. */}
+      <div className="[&_input]:scroll-mb-72">
+        <ItemList label={t("choose")} items={offered}>
+          {(item) => (
+            <ItemCard
+              item={{ name: item.name }}
+              selected={chosen.includes(item.id)}
+              onToggle={(on) =>
+                setChosen(on ? [...chosen, item.id] : chosen.filter((id) => id !== item.id))
+              }
+            />
+          )}
+        </ItemList>
+      </div>
       <div className="-bottom-4 -mb-4 flex flex-col gap-2 border-t bg-surface py-3 sm:-bottom-6 sm:-mb-6 [@media(min-height:36rem)]:sticky">
         <p role="status" className="text-sm text-muted">
           {sizeFits
@@ -71,7 +74,7 @@ export function SetDialog({ editor, index, kind, range, onClose }: Props): React
             <FigureInput
               name={t(`bonus.${wording}`)}
               value={bonus}
-              range={range}
+              range={rangeOf(draft)}
               signed={false}
               onChange={setBonus}
             />

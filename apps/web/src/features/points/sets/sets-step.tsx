@@ -6,18 +6,18 @@ import { Button, IconButton } from "@/ui/button";
 import { Section } from "@/ui/page";
 import { type DraftSet, withSets } from "../draft/draft";
 import type { Editor } from "../draft/use-editor";
+import { NextBar } from "../next-bar";
 import { messages } from "./messages";
 import { SetDialog } from "./set-dialog";
 import { SetText } from "./set-text";
 
-export function Sets({ editor, range }: { editor: Editor; range: number }): ReactNode {
+export function SetsStep({ editor }: { editor: Editor }): ReactNode {
   const t = useMessages(messages);
   const format = useFormat();
   const { kind, draft, save, nameOf } = editor;
   // An index past the end stands for a new set.
   const [editing, setEditing] = useState<{ index: number; kind: DraftSet["kind"] }>();
   const addButton = useRef<HTMLButtonElement>(null);
-  if (editor.items.length < 2) return null;
 
   function remove(index: number): void {
     save(withSets(draft, draft.sets.toSpliced(index, 1)));
@@ -65,14 +65,8 @@ export function Sets({ editor, range }: { editor: Editor; range: number }): Reac
           </Button>
         )}
       </div>
-      {editing && (
-        <SetDialog
-          editor={editor}
-          range={range}
-          {...editing}
-          onClose={() => setEditing(undefined)}
-        />
-      )}
+      <NextBar onNext={() => save({ ...draft, step: "compare" })} />
+      {editing && <SetDialog editor={editor} {...editing} onClose={() => setEditing(undefined)} />}
     </Section>
   );
 }
