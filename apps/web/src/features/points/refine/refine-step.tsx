@@ -55,7 +55,7 @@ export function RefineStep({ editor }: { editor: Editor }): ReactNode {
           const figure = draft.figures[item.id];
           return (
             <ItemCard item={item}>
-              <div className="-mt-2">
+              <div className={item.photoId ? undefined : "-mt-2"}>
                 <FigureInput
                   name={item.name}
                   value={figure && shown(figure, kind)}
