@@ -212,3 +212,14 @@ test("a command waits while the database is down, and an idle session can be kep
   expect(tap.delivered).toHaveLength(1);
   await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
 });
+
+test("a check that ran out of time leaves points as a way on", async ({ api, page }) => {
+  const { anna } = await begin(api);
+  const tap = await tapSocket(page);
+  await page.goto(anna.path);
+  await new PartyPage(page).expectTurn(1);
+  tap.tell("update", { status: "unproven", turn: null });
+  await expect(heading(page, "The search ran out of time")).toBeVisible();
+  await button(page, "Give points").click();
+  await expect(button(page, "Back to the session")).toBeVisible();
+});

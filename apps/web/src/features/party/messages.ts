@@ -13,6 +13,7 @@ export const messages = defineMessages({
       byHand: "Name bundles by hand",
       offer:
         "Rather not go round by round? Give the items points, and they name your bundles for you.",
+      instead: "The session also goes on once everybody has given points.",
       given: "Your points are in",
       givenHint:
         "They name your bundles whenever your turn comes. You may close this page and come back later.",
@@ -79,6 +80,7 @@ export const messages = defineMessages({
       byHand: "Bündel selbst nennen",
       offer:
         "Lieber nicht Runde für Runde? Geben Sie den Posten Punkte; diese nennen dann Ihre Bündel für Sie.",
+      instead: "Die Sitzung geht auch weiter, sobald alle Punkte vergeben haben.",
       given: "Ihre Punkte sind angekommen",
       givenHint:
         "Sie nennen Ihre Bündel, sobald Sie an der Reihe sind. Sie können diese Seite schließen und später wiederkommen.",

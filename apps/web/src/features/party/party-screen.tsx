@@ -1,5 +1,5 @@
-import { forecastRounds, MDDP_POINTS_ITEMS } from "@evenhand/engine";
-import { lazy, type ReactNode } from "react";
+import { forecastRounds } from "@evenhand/engine";
+import type { ReactNode } from "react";
 import { useSeat, useSession } from "@/client/session";
 import { sessionKey, useStored } from "@/client/storage";
 import { MOST_ROUNDS_BY_HAND, useTable } from "@/client/table";
@@ -15,10 +15,7 @@ import { Stage } from "@/ui/stage";
 import { ByHand } from "./by-hand";
 import { messages } from "./messages";
 import { PointsGiven, PointsLead, PointsOffer } from "./points-cards";
-
-const PointsEditor = lazy(async () => ({
-  default: (await import("../points/points-editor")).PointsEditor,
-}));
+import { usePoints } from "./use-points";
 
 export function PartyScreen(): ReactNode {
   const t = useMessages(messages);
@@ -26,25 +23,16 @@ export function PartyScreen(): ReactNode {
   const seat = useSeat();
   const { table } = useTable();
   const claims = useVisibleClaims();
-  const [editing, setEditing] = useStored<boolean>(sessionKey(view.id, "editing", seat.partyId));
+  const { hasPoints, takesPoints, editor, edit } = usePoints();
   const [prefersHand, setPrefersHand] = useStored<boolean>(
     sessionKey(view.id, "by-hand", seat.partyId),
   );
 
-  const hasPoints = view.parties.some(({ id, hasPoints }) => id === seat.partyId && hasPoints);
-  const takesPoints = table.procedure !== "mddp" || table.itemCount <= MDDP_POINTS_ITEMS;
   const rounds = forecastRounds(table, view.rules.kind);
   const leadsWithPoints = takesPoints && rounds > MOST_ROUNDS_BY_HAND;
   const byHand = seat.queue.length > 0 || (!hasPoints && (prefersHand || !leadsWithPoints));
-  const edit = (): void => setEditing(true);
 
-  if (editing) {
-    return (
-      <Stage name="points">
-        <PointsEditor onClose={() => setEditing(undefined)} />
-      </Stage>
-    );
-  }
+  if (editor) return <Stage name="points">{editor}</Stage>;
   return (
     <Stage name={byHand ? "hand" : "cards"}>
       <TurnCard />

@@ -43,7 +43,7 @@ export function Offer(): ReactNode {
           <Appraisal allocation={allocation} />
           <Audit allocation={allocation} />
           {/* A question left open must not carry over to another offer. */}
-          <Acceptance key={offer.round} {...offer} />
+          <Acceptance key={`${outcome?.status} ${offer.round}`} {...offer} />
         </>
       )}
     </>
@@ -106,7 +106,8 @@ function Acceptance({ round, acceptedBy }: NonNullable<View["offer"]>): ReactNod
   const t = useMessages(messages);
   const format = useFormat();
   const { view, send } = useSession();
-  const { parties, you } = view;
+  const { parties, you, outcome } = view;
+  const status = outcome?.status === "none" ? "none" : "unproven";
   const those = (accepted: boolean): { names: string } => ({
     names: format.list(
       parties.filter(({ id }) => acceptedBy.includes(id) === accepted).map(({ name }) => name),
@@ -126,7 +127,7 @@ function Acceptance({ round, acceptedBy }: NonNullable<View["offer"]>): ReactNod
               variant="primary"
               label={t("accept")}
               question={t("acceptQuestion")}
-              onConfirm={() => send({ type: "accept-offer", round })}
+              onConfirm={() => send({ type: "accept-offer", round, status })}
             >
               <p>{t("acceptHint")}</p>
             </ConfirmButton>

@@ -2,6 +2,7 @@ import { lazy, type ReactNode } from "react";
 import { useSession } from "@/client/session";
 
 import { PartyScreen } from "@/features/party/party-screen";
+import { PointsInstead } from "@/features/party/points-instead";
 import { Searching } from "@/features/table/searching";
 import { WatchScreen } from "@/features/table/watch-screen";
 import { useMessages } from "@/i18n/catalogue";
@@ -35,6 +36,7 @@ export function Screen({ phase }: { phase: Phase }): ReactNode {
       return (
         <>
           <Offer />
+          {!view.outcome && view.you.role === "party" && <PointsInstead />}
           {view.status === "finished" && <Aftermath />}
         </>
       );
