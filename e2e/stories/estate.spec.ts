@@ -135,7 +135,7 @@ test("an estate of 300 items goes from a spreadsheet to a signed agreement", asy
     expect(text.replaceAll(" ", "")).toContain(fingerprint);
     expect(bytes.toString("latin1").match(/DCTDecode/g)).toHaveLength(3);
 
-    await anna.getByText("Check that all was fair").click();
+    await anna.getByText("The record, and how to check it").click();
     const record = info.outputPath("record.json");
     await writeFile(record, (await afterwards.download("Download the record")).bytes);
     expect(await runCommand(["verify", record, "--fingerprint", fingerprint])).toMatchObject({

@@ -32,7 +32,7 @@ export {
 } from "./play/play";
 export { type PointsList, pointsList } from "./points/points-list";
 export { totalOf } from "./points/total";
-export { balancedSoFar, checkClaim, type Verdict } from "./rules/check-claim";
+export { checkClaim, type Verdict } from "./rules/check-claim";
 export { type Played, playToEnd } from "./rules/play-lists";
 export { solve } from "./solve";
 export {

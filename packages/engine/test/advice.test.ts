@@ -96,12 +96,11 @@ describe("forecastRounds", { timeout: 120_000 }, () => {
 });
 
 describe("compareShares", () => {
-  const table = tableOf(4, 4);
   const points = { points: [5, 5, 9, 1], sets: [] };
   const shares = bundles("b a c d");
 
   it("shows equal points as equal, though the list breaks the tie", () => {
-    expect(compareShares(table, { named: [], points }, shares, 0)).toEqual([
+    expect(compareShares({ named: [], points }, shares, 0)).toEqual([
       "own",
       "equal",
       "better",
@@ -110,7 +109,7 @@ describe("compareShares", () => {
   });
 
   it("lets hand claims overrule points", () => {
-    expect(compareShares(table, { named: bundles("a b"), points }, shares, 0)).toEqual([
+    expect(compareShares({ named: bundles("a b"), points }, shares, 0)).toEqual([
       "own",
       "better",
       "worse",
@@ -120,7 +119,7 @@ describe("compareShares", () => {
 
   it("shows two empty shares as equal", () => {
     const list = { named: bundles("abcd -"), points: null };
-    expect(compareShares(table, list, bundles("- - abcd -"), 0)).toEqual([
+    expect(compareShares(list, bundles("- - abcd -"), 0)).toEqual([
       "own",
       "equal",
       "better",

@@ -1,6 +1,5 @@
 import { describe, expect, it } from "vitest";
 import {
-  balancedSoFar,
   beginPlay,
   checkClaim,
   claimAt,
@@ -38,8 +37,7 @@ describe("a play", () => {
     expect(checkClaim(fits, UNLIMITED).status).toBe("allocated");
     const clashes = withClaim(play, bundle("b"));
     expect(checkClaim(clashes, UNLIMITED).status).toBe("open");
-    expect(balancedSoFar(play, UNLIMITED)).toBeNull();
-    expect(balancedSoFar(withClaim(play, bundle("c")), UNLIMITED)?.round).toBe(2n);
+    expect(checkClaim(withClaim(play, bundle("c")), UNLIMITED)).toMatchObject({ round: 2n });
     expect([play, fits, clashes].map((each) => namedBy(each, 1))).toEqual(
       ["abc", "abc c", "abc b"].map(bundles),
     );

@@ -1,14 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  balancedSoFar,
-  beginPlay,
-  checkClaim,
-  claimAt,
-  PROCEDURES,
-  UNLIMITED,
-  withClaim,
-} from "../src";
+import { beginPlay, checkClaim, claimAt, PROCEDURES, UNLIMITED, withClaim } from "../src";
+import { firstStop } from "../src/rules/first-stop";
+import { withinBudget } from "../src/search/meter";
 import { playOut, sharesOf } from "./support/play";
 import { bundles, forAll, profiles, spell, tableOf } from "./support/profiles";
 import { reference } from "./support/reference";
@@ -93,7 +87,7 @@ describe("none", { timeout: 120_000 }, () => {
         const { play, verdict } = playOut(profile, procedure);
         if (verdict.status !== "none") return;
         const before = replay(play, play.claimCount - 1);
-        if (!balancedSoFar(before, UNLIMITED)) return;
+        if (!withinBudget(UNLIMITED, (meter) => firstStop(before, meter))) return;
         // One claim earlier, the lists could still have gone on to an allocation: each party might
         // name its share of it next.
         const heads = profile.lists.map((list, party) =>

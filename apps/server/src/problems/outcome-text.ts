@@ -48,12 +48,12 @@ function linesOf(outcome: Outcome, posed: Posed): string[] {
 }
 
 function allocationLines({ shares, leftover, audit }: Allocation, posed: Posed): string[] {
-  const { table, lists, keys } = posed;
+  const { lists, keys } = posed;
   const bundles = shares.map(({ bundle }) => bundle);
   const hasPoints = lists.some(({ points }) => points);
   const rows = shares.map(({ bundle, rank }, party) => {
     const list = lists[party] ?? { named: [], points: null };
-    const regards = compareShares(table, list, bundles, party);
+    const regards = compareShares(list, bundles, party);
     const envied = keys.parties.filter((_, other) => regards[other] === "better");
     return [
       keys.parties[party] ?? "",

@@ -42,7 +42,7 @@ function appraisalBy(session: Session, run: Run, speaker: Speaker): Appraisal | 
     const items = shares.find(({ party }) => party === id)?.items ?? [];
     return bundleOf(items.map((itemId) => run.itemIds.indexOf(itemId)));
   });
-  const regards = compareShares(table, listOf(run, speaker), bundles, speaker.index);
+  const regards = compareShares(listOf(run, speaker), bundles, speaker.index);
   const list = speaker.points?.list;
   return {
     shares: shares.flatMap(({ party: partyId }) => {

@@ -15,7 +15,7 @@ export async function upload(
   const response = await fetch(`${url}/api/v1/sessions/${view.id}/items/${itemId}/photo`, {
     method: "PUT",
     headers: { authorization: `Bearer ${token}`, ...(type && { "content-type": type }) },
-    body: bytes,
+    body: typeof bytes === "string" ? bytes : new Uint8Array(bytes),
   });
   return { status: response.status, ...(await response.json()) };
 }

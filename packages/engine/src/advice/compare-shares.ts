@@ -1,14 +1,12 @@
 import type { Bundle } from "../bundle";
 import type { List } from "../list";
 import { totalOf } from "../points/total";
-import type { Table } from "../table";
 
 /** How a party regards a share beside its own. `better` is envy. */
 export type Regard = "own" | "better" | "equal" | "worse";
 
 /** What a party named by hand comes first. Past that, equal points are equal, whatever the list. */
 export function compareShares(
-  _table: Table,
   { named, points }: List,
   shares: readonly Bundle[],
   party: number,

@@ -35,11 +35,6 @@ export function proveNone(play: Play): None | null {
   return withinBudget(UNLIMITED, (meter) => noneBy(play, LAST_EFFORT, meter)) ?? null;
 }
 
-/** The IDDP's outcome on the claims so far; `null` if they hold none or the budget expires. */
-export function balancedSoFar(play: Play, budget: Budget): Allocation | null {
-  return withinBudget(budget, (meter) => balancedOf(play, meter)) ?? null;
-}
-
 function allocatedBy(play: Play, meter: Meter): Allocated | null {
   const query = stoppingQuery(play, meter);
   const chosen = query && chosenOf(query, meter);

@@ -52,7 +52,10 @@ export function openList(run: Run, seat: Seat): Opened {
       const points = pointsOf(secret, run.itemIds);
       given = { points, list: pointsList(run.table, points), next: 0 };
     } else if (secret?.type === "queue") {
-      for (const items of secret.bundles) name(step, items);
+      // A seat's later holder may have queued what it could not see was named already.
+      const isNew = (items: string[]): boolean =>
+        !seen.has(bundleIn(run, items)?.toString(32) ?? "");
+      for (const items of secret.bundles.filter(isNew)) name(step, items);
       if (secret.bundles.length > 0) byHand = named.length;
     } else if (secret?.type === "claim") {
       const bundle = name(step, secret.items);
@@ -96,7 +99,7 @@ export function checkShare(
   if (!list && claimed === undefined) return false;
   const stands = list ? rankIn(run, list, bundle) === BigInt(share.rank) : claimed === bundle;
   if (!stands) throw new Fault("share", { party: seat.name });
-  if (envyFree && list && compareShares(run.table, list, bundles, seat.index).includes("better")) {
+  if (envyFree && list && compareShares(list, bundles, seat.index).includes("better")) {
     throw new Fault("envy", { party: seat.name });
   }
   return true;
