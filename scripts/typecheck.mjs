@@ -2,4 +2,4 @@ import { turbo } from "./lib/set-up.mjs";
 import { run } from "./lib/shell.mjs";
 
 turbo("typecheck", "--continue");
-run("tsc", ["--project", "scripts"]);
+for (const project of ["scripts", "bench"]) run("tsc", ["--project", project]);

@@ -78,9 +78,11 @@ test("SIGTERM answers the command in hand, turns newcomers away, and lets client
   const dropped = once(ann.socket, "disconnect");
   const status = server.stop("SIGTERM");
   const isTurnedAway = () => {
-    const socket = openSocket(server.url, ben.token, { reconnection: false });
+    // A real token that came just before the signal would wait behind the locked claim.
+    const socket = openSocket(server.url, "unknown", { reconnection: false });
     return new Promise((resolve) => {
-      socket.on("connect", () => resolve(false)).on("connect_error", () => resolve(true));
+      socket.on("connect_error", (error) => resolve(!("data" in error)));
+      socket.io.on("close", () => resolve(false));
     });
   };
   await expect.poll(isTurnedAway, PATIENTLY).toBe(true);
