@@ -1,10 +1,10 @@
 import { gzipSync } from "node:zlib";
-import type { Locator, Page } from "@playwright/test";
 import { PartyPage } from "./pages/party-page";
 import { button, claimRows, expectShares, heading, unfold } from "./pages/session-page";
 import type { Api } from "./support/api";
 import { checkScreen } from "./support/check-screen";
 import { STUDY } from "./support/examples";
+import { press } from "./support/keyboard";
 import { tapSocket } from "./support/network";
 import { expect, test } from "./support/test";
 
@@ -102,17 +102,6 @@ for (const holding of ["to server", "to page"] as const) {
     expect((await anna.view()).claimCount).toBe(1);
     await expect(page.getByRole("main").getByRole("alert")).toHaveCount(0);
   });
-}
-
-async function press(page: Page, target: Locator, key = "Enter") {
-  await expect(target).toBeEnabled();
-  for (let stops = 0; stops < 100; stops++) {
-    if (await target.evaluate((element) => element === document.activeElement)) {
-      return page.keyboard.press(key);
-    }
-    await page.keyboard.press("Tab");
-  }
-  throw new Error(`Tab never reaches ${target}.`);
 }
 
 test("a session by keyboard alone, with turns announced", async ({ api, page }) => {
