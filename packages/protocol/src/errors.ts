@@ -16,6 +16,7 @@ export const ERROR_CODES = [
   "too-many-items",
   "mddp-too-large",
   "points-locked",
+  "order-fixed",
   "out-of-date",
   "limit",
   "too-large",

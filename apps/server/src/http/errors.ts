@@ -36,6 +36,7 @@ const STATUS: Record<ErrorCode, number> = {
   "stale-round": 409,
   "already-named": 409,
   "points-locked": 409,
+  "order-fixed": 409,
   "out-of-date": 409,
   limit: 409,
   "invite-spent": 410,

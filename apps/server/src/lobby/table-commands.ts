@@ -13,7 +13,7 @@ import { checkParties, checkRules } from "./checks";
 
 /** After a restart the seed is known, and a new seat would be a new ticket in the lottery. */
 const ORDER_FIXED = refuse(
-  "wrong-status",
+  "order-fixed",
   "The speaking order was fixed at the first start. Copy the session to change it or to add a party.",
 );
 

@@ -61,7 +61,7 @@ test("only a party that has missed a deadline can be left out", async () => {
     { type: "add-party", party: { name: "Di" } },
     { type: "configure", rules: { order: "lottery" } },
   ]) {
-    expect(await facilitator.send(reshuffle)).toMatchObject({ code: "wrong-status" });
+    expect(await facilitator.send(reshuffle)).toMatchObject({ code: "order-fixed" });
   }
   await facilitator.do({ type: "start" });
   await ann.do({ type: "claim", round: "1", items: table.ids("abcd") });

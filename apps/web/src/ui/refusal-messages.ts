@@ -19,6 +19,8 @@ export const messages = defineMessages({
     "too-many-items": "There are too many items. Hold a sorting round, or set some aside.",
     "mddp-too-large":
       "The marking rule cannot handle this many items. Choose the rule under which nobody would rather have another’s share.",
+    "order-fixed":
+      "The speaking order was fixed at the first start, so it cannot change and nobody can be added.",
     "points-locked": "Your points have already made a claim, so they can no longer change.",
     "out-of-date": "This has changed in the meantime. Please look at it again.",
     limit: "A limit of this service has been reached.",
@@ -47,6 +49,8 @@ export const messages = defineMessages({
       "Es sind zu viele Posten. Lassen Sie vorsortieren, oder legen Sie einige beiseite.",
     "mddp-too-large":
       "Für die Markierungsregel sind es zu viele Posten. Wählen Sie die Regel, bei der niemand lieber einen anderen Anteil hätte.",
+    "order-fixed":
+      "Die Reihenfolge steht seit dem ersten Start fest. Sie lässt sich nicht ändern, und niemand kann hinzukommen.",
     "points-locked": "Ihre Punkte haben schon ein Bündel genannt und stehen deshalb fest.",
     "out-of-date": "Das hat sich inzwischen geändert. Bitte sehen Sie es sich noch einmal an.",
     limit: "Eine Obergrenze dieses Dienstes ist erreicht.",
