@@ -1,9 +1,15 @@
 import type { Move } from "./commands";
 import type { Item } from "./items";
-import type { AllocationJson } from "./outcome";
+import type { AllocationJson, OutcomeJson } from "./outcome";
 
 /** The party that holds each item. Items that nobody holds are absent. */
 export type Holders = ReadonlyMap<string, string>;
+
+/** The allocation that the outcome holds, be it the procedure's own or a way out. */
+export function allocationOf(outcome: OutcomeJson | null): AllocationJson | undefined {
+  if (!outcome || outcome.status === "incomplete") return undefined;
+  return outcome.status === "none" ? outcome.balanced : outcome;
+}
 
 /** An allocation together with the bequests and uncontested items, which stayed out of it. */
 export function holdersOf(

@@ -1,7 +1,6 @@
 import { bundleOf, compareShares, fullBundle } from "@evenhand/engine";
-import { type Appraisal, bundleJson, type SeatView } from "@evenhand/protocol";
+import { type Appraisal, allocationOf, bundleJson, type SeatView } from "@evenhand/protocol";
 import { listOf, pointsLocked, type Run, type Speaker, speakerOf } from "../claims/run";
-import { allocationOf } from "../division/offer";
 import type { Party, Session } from "../sessions/session";
 import { hiddenClaims, pointsHidden } from "./secrets";
 
@@ -35,7 +34,7 @@ export function seatView(session: Session, party: Party): SeatView {
 }
 
 function appraisalBy(session: Session, run: Run, speaker: Speaker): Appraisal | null {
-  const shares = allocationOf(session)?.shares;
+  const shares = allocationOf(session.outcome)?.shares;
   if (!shares) return null;
   const { table } = run.play;
   const bundles = run.speakers.map(({ id }) => {

@@ -1,4 +1,5 @@
 import type { View } from "@evenhand/protocol";
+import { allocationOf } from "@evenhand/protocol";
 import { type ReactNode, useState } from "react";
 import { useCommand, useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
@@ -9,7 +10,6 @@ import { Select } from "@/ui/fields";
 import { Notice } from "@/ui/notice";
 import { Section } from "@/ui/page";
 import { RefusalNotice } from "@/ui/refusal-notice";
-import { allocationOf } from "./allocation";
 import { Appraisal } from "./appraisal";
 import { Audit } from "./audit";
 import { messages } from "./offer-messages";
@@ -22,7 +22,7 @@ export function Offer(): ReactNode {
   const t = useMessages(messages);
   const { view } = useSession();
   const { outcome, offer, rules } = view;
-  const allocation = allocationOf(view);
+  const allocation = allocationOf(view.outcome);
   const rule =
     rules.procedure === "ddp" || rules.procedure === "iddp" ? undefined : rules.procedure;
   return (

@@ -1,9 +1,9 @@
+import { allocationOf } from "@evenhand/protocol";
 import type { ReactNode } from "react";
 import { useSession } from "@/client/session";
 import { useMessages } from "@/i18n/catalogue";
 import { Notice } from "@/ui/notice";
 import { Section } from "@/ui/page";
-import { allocationOf } from "./allocation";
 import { Appraisal } from "./appraisal";
 import { Audit } from "./audit";
 import { messages } from "./messages";
@@ -15,7 +15,7 @@ export function Result({ children }: { children?: ReactNode }): ReactNode {
   const t = useMessages(messages);
   const { view } = useSession();
   const { division } = view;
-  const allocation = allocationOf(view);
+  const allocation = allocationOf(view.outcome);
   if (!division || !allocation) return null;
   const { basis, shares } = division;
   const holders = new Map(shares.flatMap(({ partyId, items }) => items.map((id) => [id, partyId])));
