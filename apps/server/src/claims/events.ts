@@ -58,7 +58,7 @@ export const claimEvolvers: Evolvers<ClaimEvent> = {
   "points-given": (session, { partyId, points: json }) => {
     const run = runOf(session);
     const list = pointsList(run.play.table, pointsOf(json, run.itemIds));
-    const points = { json, list, next: 0, claimed: false, inherited: false };
+    const points = { json, list, next: 0, inherited: false };
     return { run: withSpeaker(run, { ...speakerOf(run, partyId), points }) };
   },
 };
@@ -69,7 +69,7 @@ function afterClaim(run: Run, event: Claimed): Speaker {
   if (event.by === "points" && speaker.points) {
     return {
       ...speaker,
-      points: { ...speaker.points, next: event.index + 1, claimed: true },
+      points: { ...speaker.points, next: event.index + 1 },
       inheritedRank: speaker.points.inherited ? rank : speaker.inheritedRank,
     };
   }

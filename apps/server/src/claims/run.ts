@@ -34,9 +34,8 @@ export interface Speaker {
 export interface GivenPoints {
   readonly json: PointsJson;
   readonly list: PointsList;
-  /** The party has named every bundle of `list` before this index. */
+  /** The party has named every bundle of `list` before this index: 0 until they have claimed. */
   readonly next: number;
-  readonly claimed: boolean;
   /** They came from an earlier holder of the seat. */
   readonly inherited: boolean;
 }
@@ -68,7 +67,7 @@ export function withSpeaker(run: Run, speaker: Speaker): Run {
 }
 
 export function pointsLocked(run: Run, { points }: Speaker): boolean {
-  return points !== null && (points.claimed || run.jumped);
+  return points !== null && (points.next > 0 || run.jumped);
 }
 
 /** The list that a party's claims, queue and points stand for. */
