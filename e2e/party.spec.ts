@@ -1,4 +1,3 @@
-import { gzipSync } from "node:zlib";
 import { PartyPage } from "./pages/party-page";
 import { button, claimRows, expectShares, heading, unfold } from "./pages/session-page";
 import type { Api } from "./support/api";
@@ -6,6 +5,7 @@ import { checkScreen } from "./support/check-screen";
 import { STUDY } from "./support/examples";
 import { press } from "./support/keyboard";
 import { tapSocket } from "./support/network";
+import { weighScripts } from "./support/script-weight";
 import { expect, test } from "./support/test";
 
 async function begin(api: Api, items: Parameters<Api["create"]>[0]["items"] = [..."abcd"]) {
@@ -17,17 +17,14 @@ async function begin(api: Api, items: Parameters<Api["create"]>[0]["items"] = [.
 
 test("a party's screen is small, and keeps the token out of the address", async ({ api, page }) => {
   const { id, anna } = await begin(api, STUDY);
-  const scripts: Promise<Buffer>[] = [];
-  page.on("response", (response) => {
-    if (response.request().resourceType() === "script") scripts.push(response.body());
-  });
+  const scriptWeight = weighScripts(page);
   await page.goto(anna.path);
   const phone = new PartyPage(page);
   await phone.expectTurn(1);
   await page.waitForLoadState("networkidle");
   await expect(page).toHaveURL(`/session/?id=${id}`);
 
-  const bytes = (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0);
+  const bytes = await scriptWeight();
   console.log(`A party's screen loads ${Math.round(bytes / 1000)} kB of gzipped JavaScript.`);
   expect(bytes).toBeGreaterThan(50_000);
   expect(bytes).toBeLessThan(250_000);
