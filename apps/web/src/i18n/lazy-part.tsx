@@ -1,19 +1,6 @@
 import { type ComponentType, lazy, type ReactNode } from "react";
+import { fetchMessages } from "./fetch-messages";
 import { AddMessages } from "./language";
-import type { MessagesByPath } from "./message-paths";
-
-const requests = new Map<string, Promise<MessagesByPath>>();
-
-async function fetchMessages(path: string): Promise<MessagesByPath> {
-  try {
-    const response = await fetch(path);
-    if (!response.ok) throw new Error(`${path} was answered with ${response.status}.`);
-    return await response.json();
-  } catch (error) {
-    requests.delete(path);
-    throw error;
-  }
-}
 
 /**
  * Like `lazy`, but its messages also stay out of the page's HTML, and are fetched beside its code.
@@ -25,10 +12,8 @@ export function lazyPart<Props extends object>(
 ): ComponentType<Props> {
   return lazy(async () => {
     // Not `lang`, which a browser's translation changes. A language picked later has all its messages.
-    const path = `/${document.documentElement.dataset.served}/messages/${name}.json`;
-    const request = requests.get(path) ?? fetchMessages(path);
-    requests.set(path, request);
-    const [{ default: Part }, messages] = await Promise.all([load(), request]);
+    const { served = "" } = document.documentElement.dataset;
+    const [{ default: Part }, messages] = await Promise.all([load(), fetchMessages(served, name)]);
     return {
       default: (props: Props): ReactNode => (
         <AddMessages messages={messages}>

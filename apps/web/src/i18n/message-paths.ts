@@ -1,16 +1,15 @@
+import type compile from "@eloqnt/icu-minify/compile";
 import type { Messages } from "@evenhand/languages";
 
 export type PageMessages = Messages["pages"];
 
-export type Texts = Record<string, string>;
+/** Parsed by the build, so that no page has to load a parser. */
+export interface CompiledTexts {
+  readonly [key: string]: ReturnType<typeof compile> | CompiledTexts;
+}
 
 /** `points.sort` is the export `sort` of `pages/points.ts` in each language's folder. */
-export type MessagesByPath = Record<string, Texts>;
+export type MessagesByPath = Record<string, CompiledTexts>;
 
-export function messagesByPath(pages: PageMessages): MessagesByPath {
-  return Object.fromEntries(
-    Object.entries(pages).flatMap(([file, exports]) =>
-      Object.entries(exports).map(([name, texts]) => [`${file}.${name}`, texts]),
-    ),
-  );
-}
+/** The name of the file that holds every message of a language's pages. */
+export const ALL_MESSAGES = "all";

@@ -2,8 +2,9 @@ import type { Locale } from "@evenhand/languages";
 import { LANGUAGE_COOKIE } from "@evenhand/languages/cookie";
 import { useEffect, useMemo, useState, useSyncExternalStore } from "react";
 import { useStored } from "@/client/storage";
+import { fetchMessages } from "./fetch-messages";
 import type { Language } from "./language";
-import { messagesByPath } from "./message-paths";
+import { ALL_MESSAGES } from "./message-paths";
 
 const YEAR_SECONDS = 365 * 86_400;
 
@@ -24,9 +25,8 @@ export function useLanguage(served: Omit<Language, "tag">): [Language, (locale: 
     document.cookie = `${LANGUAGE_COOKIE}=${picked}; Path=/; Max-Age=${YEAR_SECONDS}; SameSite=Lax`;
     if (picked === locale) return undefined;
     let isLatest = true;
-    import("@evenhand/languages")
-      .then(({ loadMessages }) => loadMessages(picked))
-      .then(({ pages }) => isLatest && show({ locale: picked, messages: messagesByPath(pages) }))
+    fetchMessages(picked, ALL_MESSAGES)
+      .then((messages) => isLatest && show({ locale: picked, messages }))
       // Without a network the page stays as it is, and the next one comes in the picked language.
       .catch(() => {});
     return () => {

@@ -1,12 +1,9 @@
-import { isolateAll } from "@evenhand/languages/isolate";
 import { useContext } from "react";
-import { createTranslator } from "use-intl/core";
 import { LanguageContext } from "./language";
-import type { PageMessages, Texts } from "./message-paths";
+import type { PageMessages } from "./message-paths";
+import { type Translator, translatorOf } from "./translator";
 
-type Translator<M> = ReturnType<typeof createTranslator<M & Record<never, never>>>;
-
-/** Shared between components, so that each message is parsed once. */
+/** Shared between components, so that they share the formatters of numbers and plurals. */
 const translators = new WeakMap<object, { tag: string; translator: unknown }>();
 
 /** Write the path as a literal, since the build looks for it to know what a page needs. */
@@ -19,11 +16,7 @@ export function useMessages<
   if (!messages) throw new Error(`This page came without the messages "${path}".`);
   let cached = translators.get(messages);
   if (cached?.tag !== tag) {
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const t = createTranslator({ locale: tag, messages, timeZone });
-    const plain = (key: string, values?: Texts): string => t(key, isolateAll(values));
-    const rich = (key: string, values?: Texts): unknown => t.rich(key, isolateAll(values));
-    cached = { tag, translator: Object.assign(plain, t, { rich }) };
+    cached = { tag, translator: translatorOf(tag, messages) };
     translators.set(messages, cached);
   }
   return cached.translator as Translator<PageMessages[File][Name]>;

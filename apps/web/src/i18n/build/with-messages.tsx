@@ -1,7 +1,8 @@
-import { type Locale, loadMessages } from "@evenhand/languages";
+import type { Locale } from "@evenhand/languages";
 import type { ComponentType, ReactNode } from "react";
 import { AddMessages } from "../language";
-import { type MessagesByPath, messagesByPath } from "../message-paths";
+import type { MessagesByPath } from "../message-paths";
+import { compiledMessages } from "./compiled-messages";
 import { findUsedMessages, type UsedMessages } from "./used-messages";
 
 export interface RouteProps {
@@ -16,19 +17,11 @@ export function usedMessages(): Promise<UsedMessages> {
   return found;
 }
 
-async function messagesWhere(
-  locale: Locale,
-  isWanted: (path: string) => boolean,
-): Promise<MessagesByPath> {
-  const all = messagesByPath((await loadMessages(locale)).pages);
-  return Object.fromEntries(Object.entries(all).filter(([path]) => isWanted(path)));
-}
-
 const isCommon = (path: string): boolean => path.startsWith("ui.");
 
 /** The layout brings these to every page. */
 export function commonMessages(locale: Locale): Promise<MessagesByPath> {
-  return messagesWhere(locale, isCommon);
+  return compiledMessages(locale, isCommon);
 }
 
 export async function messagesOf(
@@ -38,7 +31,7 @@ export async function messagesOf(
 ): Promise<MessagesByPath> {
   const used = (await usedMessages())[kind].get(name);
   if (!used) throw new Error(`"${name}" is not among the ${kind}.`);
-  return messagesWhere(locale, (path) => used.includes(path) && !isCommon(path));
+  return compiledMessages(locale, (path) => used.includes(path) && !isCommon(path));
 }
 
 /** The page in this folder, built once for each language with the messages that it uses in its HTML. */

@@ -15,7 +15,7 @@ const Offer = lazyPart("offer", () => import("@/session/result/offer/offer"));
 const Result = lazyPart("result", () => import("@/session/result/result"));
 const Settlement = lazyPart("result", () => import("@/session/settlement/settlement"));
 const DecidedSettlement = lazyPart(
-  "decided",
+  "result",
   () => import("@/session/decisions/decided-settlement"),
 );
 

@@ -65,7 +65,7 @@ function Entry({ entry, wasForObjections }: EntryProps): ReactNode {
   const format = useFormat();
   const { kind } = useSession().view.rules;
   const forDuties = kind === "chores" && WORDED_FOR_DUTIES.find((one) => one === type);
-  const values = { party, item, count, deadline: format.dateTime(deadline ?? at) };
+  const values = { party, item, count, more: count - 1, deadline: format.dateTime(deadline ?? at) };
   return (
     <div className="flex flex-col gap-1">
       <p>

@@ -88,7 +88,7 @@ export const activity = {
     "unit-changed": "Die Einheit der Werte wurde geändert.",
     "rules-changed": "Die Regeln wurden geändert.",
     "items-added":
-      "{count, plural, offset:1 =1 {„{item}“ wurde hinzugefügt.} one {„{item}“ und ein weiterer Posten wurden hinzugefügt.} other {„{item}“ und # weitere Posten wurden hinzugefügt.}}",
+      "{more, plural, =0 {„{item}“ wurde hinzugefügt.} one {„{item}“ und ein weiterer Posten wurden hinzugefügt.} other {„{item}“ und # weitere Posten wurden hinzugefügt.}}",
     "item-edited": "„{item}“ wurde bearbeitet.",
     "item-removed": "„{item}“ wurde entfernt.",
     "item-bequeathed": "„{item}“ wurde vorab {party} zugewiesen.",

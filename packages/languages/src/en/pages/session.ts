@@ -90,7 +90,7 @@ export const activity = {
     "unit-changed": "The unit of the values was changed.",
     "rules-changed": "The rules were changed.",
     "items-added":
-      "{count, plural, offset:1 =1 {“{item}” was added.} one {“{item}” and one more item were added.} other {“{item}” and # more items were added.}}",
+      "{more, plural, =0 {“{item}” was added.} one {“{item}” and one more item were added.} other {“{item}” and # more items were added.}}",
     "item-edited": "“{item}” was edited.",
     "item-removed": "“{item}” was removed.",
     "item-bequeathed": "“{item}” was assigned to {party} beforehand.",
