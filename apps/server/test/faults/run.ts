@@ -1,35 +1,32 @@
-import { parseArgs } from "node:util";
+import { Command, InvalidArgumentError } from "commander";
+import { report } from "./report";
 import { simulate } from "./simulate";
-import { FAULTS, SIGNS } from "./tally";
 
 // The long fault simulation. It prints its figures as Markdown, or fails with what broke.
 
 // Only an orderly exit ends the servers and the database too.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
-const { seed } = parseArgs({ options: { seed: { type: "string", default: "1" } } }).values;
-const began = Date.now();
-const tally = await simulate({
-  seed,
-  servers: 3,
-  tables: 16,
-  sessions: 300,
-  processFaults: 40,
-  networkFaults: 1_000,
-  seconds: 900,
-});
-
-const figure = (count: number) => count.toLocaleString("en");
-function table(heading: string, kinds: Parameters<typeof tally.of>) {
-  const rows = kinds.map((kind) => `| ${kind} | ${figure(tally.of(kind))} |`);
-  return [`| ${heading} | count |`, "| --- | ---: |", ...rows].join("\n");
+function whole(text: string) {
+  if (!/^[1-9]\d*$/.test(text))
+    throw new InvalidArgumentError("It must be a whole number above 0.");
+  return Number(text);
 }
 
-console.log(
-  [
-    `Seed ${seed}: ${figure(tally.of("sessions"))} sessions came through ${figure(tally.of(...FAULTS))} faults in ${Math.round((Date.now() - began) / 1000)} s.`,
-    "No acknowledged command was lost or counted twice, all clients agreed, every outcome was the engine's, and every record verified.",
-    table("fault", FAULTS),
-    table("under them", [...SIGNS]),
-  ].join("\n\n"),
-);
+const options = new Command("npm run faults --")
+  .option("--seed <text>", "fixes the sessions' plans", "1")
+  .option("--faults <count>", "go on until there were at least this many", whole, 10_000)
+  .option("--seconds <count>", "fail if that takes longer than this", whole, 1_800)
+  .parse()
+  .opts<{ seed: string; faults: number; seconds: number }>();
+
+const began = Date.now();
+const tally = await simulate({
+  ...options,
+  servers: 3,
+  tables: 24,
+  thorough: true,
+  // Longer than a client waits for an answer.
+  longestDelayMs: 2_500,
+});
+console.log(report(tally, options.seed, (Date.now() - began) / 1000));

@@ -1,92 +1,100 @@
 import assert from "node:assert/strict";
 import { randomBytes, randomUUID } from "node:crypto";
-import type { Created, View } from "@evenhand/protocol";
+import type { Accepted, Created, Division, View } from "@evenhand/protocol";
 import type { SessionRecord } from "@evenhand/record";
-import { call } from "../support/client";
-import { checkAgreement, checkOutcome, checkRecord } from "./invariants";
-import { type Answers, Member } from "./member";
-import { type Plan, planSession } from "./plan";
-import { facilitate, takePart } from "./play";
-import type { Random } from "./random";
-import type { Tally } from "./tally";
-import type { World } from "./world";
+import { Journal } from "./clients/journal";
+import { type Line, request } from "./clients/line";
+import { type Access, Member, type Members } from "./clients/member";
+import type { Random } from "./harness/random";
+import type { World } from "./harness/world";
+import { checkAgreement } from "./invariants/agreement";
+import { checkBalances } from "./invariants/balances";
+import { checkDivision } from "./invariants/division";
+import { checkDueOutcome } from "./invariants/due";
+import { checkItems, checkPhotos } from "./invariants/items";
+import { checkRecord } from "./invariants/record";
+import type { Played } from "./invariants/stored";
+import { checkClaims, checkTurnsOutcome } from "./invariants/turns";
+import { givePoints } from "./play/due";
+import { takePhotos } from "./play/photos";
+import { type Plan, planSession } from "./play/plan";
+import { settle } from "./play/settlement";
+import { takeTurns } from "./play/turns";
+import { countSigns } from "./signs";
 
-/** Far beyond any outage in a run, so a session that takes longer is stuck. */
+/** Far beyond any outage in a run, so a session in which nothing is accepted for so long is stuck. */
 const STUCK_MS = 100_000;
 
 /** Plays one session from its creation to its record, and checks how it ended. */
 export async function runSession(world: World, url: string, number: number, random: Random) {
-  async function request(route: string, token?: string, body?: object) {
-    for (; ; await world.sleep(100)) {
-      const reply = await call(url, route, token, body).catch(() => undefined);
-      if (!reply || reply.status === 503) continue;
-      assert(reply.status < 300, `${route}: ${JSON.stringify(reply.body)}`);
-      return reply.body;
-    }
-  }
-
   const plan = planSession(number, random);
-  const answers: Answers = new Map();
-  const members: Member[] = [];
-  const tabs = () => members.flatMap((member) => member.tabs);
-  const watchdog = setTimeout(() => {
+  const line: Line = { world, url, session: plan.kind };
+  const journal = new Journal();
+  const everybody: Member[] = [];
+  const tabs = () => everybody.flatMap((member) => member.tabs);
+  const name = `Session ${number} (${plan.kind})`;
+  let lastVersion = 0;
+  const watchdog = setInterval(() => {
     const shown = tabs().map(({ view }) => `${view?.status} ${view?.version}`);
-    world.fail(new Error(`Session ${number} is stuck. Its tabs show: ${shown.join(", ")}.`));
+    if (journal.version > lastVersion) lastVersion = journal.version;
+    else world.fail(new Error(`${name} is stuck. Its tabs show: ${shown.join(", ")}.`));
   }, STUCK_MS);
 
   try {
-    const created: Created = await request("POST /sessions", undefined, draftOf(plan));
-    const tokens = [created.facilitatorToken];
-    for (const { invite } of created.invites) {
-      const body = { invite, id: randomUUID(), contribution: randomBytes(16).toString("hex") };
-      tokens.push((await request("POST /invites/accept", undefined, body)).token);
+    for (const [at, access] of (await gather(line, plan)).entries()) {
+      everybody.push(new Member(line, journal, random.fork(at), access));
     }
-    members.push(
-      ...tokens.map((token, at) => new Member(world, answers, random.fork(at), url, token)),
-    );
-    const [facilitator, ...parties] = members;
-    await Promise.all([
-      facilitate(facilitator),
-      ...parties.map((party, at) => takePart(party, created.invites[at].partyId, plan.intents[at])),
-    ]);
-
-    const last = Math.max(...members.map(({ version }) => version));
-    const path = `GET /sessions/${created.id}`;
-    const shown = await Promise.all(tabs().map((tab) => tab.until((view) => view.version >= last)));
-    const fresh: View[] = [];
-    for (const token of tokens) fresh.push(...Array(2).fill(await request(path, token)));
-    const record: SessionRecord = await request(`${path}/record`, created.facilitatorToken);
-    checkAgreement(shown, fresh);
-    checkOutcome(plan, shown[0]);
-    checkRecord(plan, shown[0], record);
-    count(world.tally, plan, shown[0], record);
-    return { id: created.id, answers };
+    const [facilitator, ...parties] = everybody;
+    const members = { facilitator, parties };
+    if (plan.kind === "estate") await takePhotos(members);
+    await ("intents" in plan ? takeTurns(members, plan) : givePoints(members, plan));
+    return await check(plan, members, await settle(members));
   } catch (error) {
-    throw new Error(`Session ${number} broke an invariant.`, { cause: error });
+    throw new Error(`${name} broke an invariant.`, { cause: error });
   } finally {
-    clearTimeout(watchdog);
+    clearInterval(watchdog);
     for (const tab of tabs()) tab.close();
   }
 }
 
-function draftOf({ table, rules }: Plan) {
-  const named = (length: number) => Array.from({ length }, (_, at) => ({ name: `No. ${at + 1}` }));
-  return {
-    title: "Faults",
-    items: named(table.itemCount),
-    parties: named(table.partyCount),
-    rules,
-  };
+/** Creates the session and takes its seats. The facilitator comes first. */
+async function gather(line: Line, plan: Plan): Promise<Access[]> {
+  const post = (path: string, body: object) =>
+    request(line, "creating and joining", `POST ${path}`, { body });
+  const { id, facilitatorToken, invites }: Created = await post("/sessions", plan.draft);
+  const opened = invites.slice("silent" in plan && plan.silent === "absent" ? 1 : 0);
+  const seats: Accepted[] = await Promise.all(
+    opened.map(({ invite }) => {
+      const contribution = randomBytes(16).toString("hex");
+      return post("/invites/accept", { invite, id: randomUUID(), contribution });
+    }),
+  );
+  return [{ sessionId: id, partyId: null, token: facilitatorToken }, ...seats];
 }
 
-function count(tally: Tally, { rules, intents }: Plan, view: View, { chain }: SessionRecord) {
-  tally.add("sessions");
-  tally.add(`sessions under ${rules.procedure}`);
-  if (chain.some(({ entry }) => entry.type === "queue")) tally.add("jumps");
-  for (const { entry, opening } of chain) {
-    if (entry.type !== "claim" || opening?.secret.type !== "claim") continue;
-    const { by } = intents[view.parties.findIndex(({ id }) => id === entry.partyId)];
-    if (opening.secret.byPoints) tally.add("claims by points");
-    else tally.add(by === "hand" ? "claims by hand" : "claims from queues");
+async function check(plan: Plan, members: Members, closed?: Division): Promise<Played> {
+  const { facilitator, parties } = members;
+  const { journal, line } = facilitator;
+  const views = await checkAgreement([facilitator, ...parties]);
+  const view: View = views[0];
+  const [record]: [SessionRecord, unknown] = await Promise.all([
+    facilitator.request("reading", "GET /record"),
+    checkPhotos(parties[0], view),
+  ]);
+  const { division } = view;
+  assert(division, "The session has no division.");
+  if (closed) assert.deepEqual(division, closed, "A closed division has changed.");
+
+  checkItems(plan.draft, journal, view);
+  if ("intents" in plan) {
+    checkTurnsOutcome(plan, view);
+    checkClaims(plan, view, record);
+  } else {
+    checkDueOutcome(journal, views);
+    checkBalances(view, division);
   }
+  checkDivision(journal, view, division);
+  checkRecord(view, record);
+  countSigns(line.world.tally, plan, view, record);
+  return { journal, view };
 }

@@ -1,11 +1,19 @@
 import type { Bundle } from "@evenhand/engine";
 import { bundleJson, type View } from "@evenhand/protocol";
-import type { Member } from "./member";
-import type { Intent } from "./plan";
+import type { Member, Members } from "../clients/member";
+import type { Intent, TurnsPlan } from "./turns-plan";
 
 const isFinished = (view: View) => view.status === "finished";
 
-export async function facilitate(facilitator: Member) {
+/** From the start until there is a division. */
+export async function takeTurns({ facilitator, parties }: Members, { intents }: TurnsPlan) {
+  await Promise.all([
+    facilitate(facilitator),
+    ...parties.map((party, at) => takePart(party, intents[at])),
+  ]);
+}
+
+async function facilitate(facilitator: Member) {
   await facilitator.send({ type: "start" });
   if (facilitator.random.oneIn(3)) {
     const claims = facilitator.random.int(0, 6);
@@ -16,11 +24,11 @@ export async function facilitate(facilitator: Member) {
   await facilitator.sees(isFinished);
 }
 
-/** Makes the party's list known, then accepts, confirms and discloses. */
-export async function takePart(party: Member, partyId: string, intent: Intent) {
+/** Makes the party's list known, and accepts an offer. */
+async function takePart(party: Member, intent: Intent) {
   const { items } = await party.sees((view) => view.order);
   const itemIds = items.map(({ id }) => id);
-  await recite(party, partyId, intent, (bundle) => bundleJson(bundle, itemIds));
+  await recite(party, intent, (bundle) => bundleJson(bundle, itemIds));
   if (intent.points) {
     const sets = intent.points.sets.map((set) => ({
       ...set,
@@ -31,24 +39,17 @@ export async function takePart(party: Member, partyId: string, intent: Intent) {
 
   const { offer } = await party.sees(isFinished);
   if (offer) await party.send({ type: "accept-offer", round: offer.round });
-  await party.sees((view) => view.division);
-  await party.send({ type: "confirm", revision: 0 });
-  await party.send({ type: "disclose" });
 }
 
-async function recite(
-  party: Member,
-  partyId: string,
-  { by, named }: Intent,
-  ids: (bundle: Bundle) => string[],
-) {
+async function recite(party: Member, { by, named }: Intent, ids: (bundle: Bundle) => string[]) {
   const { random } = party;
   for (let next = 0; next < named.length; ) {
     const round = String(next + 1);
     // A first queue need not wait for its turn.
     if (by === "hand" || next > 0) {
       const { turn } = await party.sees(
-        (view) => isFinished(view) || (view.status === "running" && view.turn?.partyId === partyId),
+        (view) =>
+          isFinished(view) || (view.status === "running" && view.turn?.partyId === party.id),
       );
       if (!turn) return;
       if (turn.round !== round) throw new Error(`Asked for round ${turn.round}, not ${round}.`);

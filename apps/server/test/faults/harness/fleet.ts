@@ -1,7 +1,11 @@
-import { startTestDatabase, type TestDatabase } from "../support/database";
-import { type ServerProcess, spawnServer } from "../support/process";
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { postgresPid, startTestDatabase, type TestDatabase } from "../../support/database";
+import { type ServerProcess, spawnServer } from "../../support/process";
+import type { ProcessFault } from "./kinds";
+import type { Link } from "./proxy";
 import type { Random } from "./random";
-import type { PROCESS_FAULTS } from "./tally";
 import type { World } from "./world";
 
 /** Server processes on one PostgreSQL of their own. */
@@ -30,10 +34,18 @@ export class Fleet {
     this.#ever.push(server);
   }
 
-  /** Resolves when all is running again. */
-  async suffer(fault: (typeof PROCESS_FAULTS)[number], random: Random) {
+  /** Strikes at once, the server of `aim` if that is given. Resolves when all is running again. */
+  async suffer(fault: ProcessFault, random: Random, links: readonly Link[], aim?: Link) {
+    const count = (hit: readonly Link[]) =>
+      this.world.tally.strike(
+        fault,
+        hit.flatMap(({ sender }) => sender ?? []),
+      );
+
     if (fault === "server killed" || fault === "server drained") {
-      const [server] = this.living.splice(random.int(0, this.living.length - 1), 1);
+      const server = this.living.find((one) => one === aim?.server) ?? random.pick(this.living);
+      this.living.splice(this.living.indexOf(server), 1);
+      count(links.filter((link) => link.server === server));
       const killed = fault === "server killed";
       const status = await server.stop(killed ? "SIGKILL" : "SIGTERM");
       if (status !== (killed ? null : 0)) {
@@ -41,11 +53,20 @@ export class Fleet {
       }
       await this.addServer();
     } else {
-      await this.database.stop(fault === "database crashed" ? "immediate" : "fast");
+      count(links);
+      await this.#stopDatabase(fault === "database crashed" ? "SIGQUIT" : "SIGINT");
       await this.world.sleep(random.int(0, 1_000));
       await this.database.start();
     }
-    this.world.tally.add(fault);
+  }
+
+  /** With the signals that `pg_ctl` would send, since it starts too slowly to hit a step. */
+  async #stopDatabase(signal: NodeJS.Signals) {
+    const { folder } = this.database;
+    const pid = postgresPid(dirname(folder));
+    assert(pid, "PostgreSQL is not running.");
+    process.kill(pid, signal);
+    await this.world.until(() => !existsSync(join(folder, "postmaster.pid")));
   }
 
   /** What the servers have logged as errors. Every fault here is one that they should expect. */
