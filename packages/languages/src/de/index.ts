@@ -1,4 +1,17 @@
-// The German is model-written, and says "Sie".
+// The German is model-written, and says "Sie". It keeps to these terms:
+//   session, facilitator, person: Sitzung, Leitung, Person
+//   item, bundle, share, division: Posten, Bündel, Anteil, Aufteilung
+//   to name, queue, points: nennen, Warteliste, Punkte
+//   everybody's due, terms, to lock: was allen zusteht, Vorgaben, festschreiben
+//   must-have: Herzenswunsch
+//   seat, sealed: Platz, verdeckt
+//   sorting round, deadline, record: Vorsortierung, Frist, Protokoll
+//   duty, roster, hours due, carried, tolerance: Aufgabe, Dienstplan, Sollstunden, Übertrag, Spielraum
+//   tag, to excuse: Merkmal, befreien
+//   settlement, statement, balance, residue: Ausgleich, Abrechnung, Saldo, übriger Nachlass
+//   ceiling, advance, charged, receipt: Obergrenze, Vorempfang, angerechnet, Empfangsbestätigung
+//   default, amendment, objection, to close: Ersatzwertung, Änderung, Widerspruch, abschließen
+
 export const name: string = "Deutsch";
 
 export const tag: string = "de-DE";

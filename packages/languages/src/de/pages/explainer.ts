@@ -53,7 +53,7 @@ export const page = {
     worth: {
       ask: "Sind die Anteile gleich viel wert?",
       answer:
-        "In Geld nicht. Beide Wege fragen, was ein Anteil der Person bedeutet, die ihn erhält. Verlangen Gesetz oder Testament gleiche Werte, müssen Sie den Unterschied gesondert ausgleichen.",
+        "In Geld nicht unbedingt. Beide Wege fragen, was ein Anteil der Person bedeutet, die ihn erhält. Verlangen Gesetz oder Testament gleiche Werte, vergeben Sie einmal Punkte und lassen Sie die Werte ausgleichen. Eine Abrechnung zeigt dann, wer wem etwas zahlt.",
     },
     terms: {
       ask: "Und wenn jemandem mehr zusteht?",

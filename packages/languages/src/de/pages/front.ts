@@ -18,15 +18,15 @@ export const page = {
     },
     equal: {
       title: "Nichts hinter Ihrem Rücken",
-      text: "Liste und Regeln stehen ab dem Start fest, und alle sehen jede Änderung. Für niemanden werden Wünsche erfunden.",
+      text: "Liste und Regeln stehen ab dem Start fest, und alle sehen jede Änderung. Kann für jemanden, der schweigt, eine Ersatzwertung gelten, steht das in der Einladung.",
     },
     record: {
       title: "Sie können es prüfen",
       text: "Die Regeln liegen offen und bauen auf veröffentlichter Forschung auf. Jede Sitzung endet mit einem Protokoll, in dem Sie das Los und Ihre Eingaben prüfen können.",
     },
     yours: {
-      title: "Das letzte Wort haben Sie",
-      text: "Es fließt kein Geld. Danach können Sie einvernehmlich tauschen oder schenken und das Ergebnis zum Unterschreiben drucken.",
+      title: "Tauschen können Sie immer noch",
+      text: "Danach können Sie einvernehmlich tauschen oder schenken und das Ergebnis zum Unterschreiben drucken. Geld fließt nur, wenn die Regeln einen Ausgleich der Werte vorsehen.",
     },
   },
   operator: "Was der Betreiber dieses Servers lesen kann",

@@ -52,7 +52,7 @@ export const page = {
     worth: {
       ask: "Are the shares worth the same?",
       answer:
-        "Not in money. Both ways look at what each share means to its owner. If the law or a will asks for equal values, you have to settle the difference separately.",
+        "Not necessarily in money. Both ways look at what each share means to its owner. If the law or a will asks for equal values, give points once and have the values evened out. A statement then shows who pays whom.",
     },
     terms: {
       ask: "What if one of us is entitled to more?",

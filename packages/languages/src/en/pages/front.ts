@@ -18,15 +18,15 @@ export const page = {
     },
     equal: {
       title: "Nothing behind your back",
-      text: "The list and the rules are locked at the start, and everybody sees every change. Nobody’s wishes are ever made up for them.",
+      text: "The list and the rules are locked at the start, and everybody sees every change. If a default may stand in for somebody who is silent, the invitation says so.",
     },
     record: {
       title: "You can check it",
       text: "The rules are public, and build on published research. Each session ends with a record in which you can check the draw and what you entered.",
     },
     yours: {
-      title: "The last word is yours",
-      text: "No money changes hands. Afterwards you can swap or give things by agreement, and print the result to sign.",
+      title: "You can still swap",
+      text: "Afterwards you can swap or give things by agreement, and print the result to sign. Nobody pays anything, unless the rules even out the values in money.",
     },
   },
   operator: "What the operator of this server can read",
