@@ -4,6 +4,8 @@ import { promisify } from "node:util";
 import { brotliCompress, gzip } from "node:zlib";
 import { LOCALES } from "@evenhand/languages";
 import { paths } from "../apps/server/src/platform/config/paths";
+import { writeNotices } from "./lib/notices";
+import { dependencyFolders } from "./lib/packages";
 import { root } from "./lib/shell.mjs";
 
 const COMPRESSIBLE = /\.(html|js|css|json|svg|webmanifest)$/;
@@ -16,6 +18,8 @@ await cp(out, paths.web, { recursive: true, filter: (file) => !UNUSED.test(relat
 for (const locale of LOCALES) {
   await cp(join(out, locale, "not-found/index.html"), join(paths.web, locale, "404.html"));
 }
+
+writeNotices("web", dependencyFolders(join(root, "apps/web")));
 
 // Compressed once here, so that the server spends no time on it.
 for (const name of await readdir(paths.web, { recursive: true })) {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { posix } from "node:path";
 import { type Import, layerFaults } from "./lib/layers";
+import { dependenciesOf, packageName } from "./lib/packages";
 import { root } from "./lib/shell.mjs";
 
 // Biome finds cycles between files, and this checks folders and workspaces. dependency-cruiser would
@@ -23,7 +24,7 @@ function list(folder: string, recursive: boolean): string[] {
 }
 
 function dependencies(workspace: string): string[] {
-  return Object.keys(JSON.parse(read(`${workspace}/package.json`)).dependencies ?? {});
+  return dependenciesOf(posix.join(root, workspace));
 }
 
 function fault(workspace: string, file: string, specifier: string): string | undefined {
@@ -42,17 +43,14 @@ function fault(workspace: string, file: string, specifier: string): string | und
     }
     return workspace === "apps/server" ? undefined : "this code also runs in the browser";
   }
-  const name = specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
-  if (name.startsWith("@evenhand/")) {
-    if (name === "@evenhand/session" && workspace === "apps/web") return "is for the server alone";
-    return dependencies(workspace).includes(name) ? undefined : "is not in its package.json";
-  }
-  // Whatever the server's bundle may import must come with the installed package.
+  const name = packageName(specifier);
+  if (name === "@evenhand/session" && workspace === "apps/web") return "is for the server alone";
+  // The server finds the root's dependencies installed. A workspace's own are bundled.
   const declared = [
-    ...dependencies("."),
-    ...(workspace === "apps/web" ? dependencies(workspace) : []),
+    ...dependencies(workspace),
+    ...(workspace === "apps/server" ? dependencies(".") : []),
   ];
-  return declared.includes(name) ? undefined : "is not among the dependencies";
+  return declared.includes(name) ? undefined : "is not in its package.json";
 }
 
 /** A file in the folder that an import leads to, unless that is outside the project's source. */

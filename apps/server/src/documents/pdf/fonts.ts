@@ -1,7 +1,9 @@
+import { readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
-import { createRequire } from "node:module";
+import { join } from "node:path";
 import * as harfbuzz from "harfbuzzjs";
 import decompress from "woff2-encoder/decompress";
+import { paths } from "../../platform/config/paths";
 
 /** One font file, at both weights. */
 export interface Face {
@@ -25,13 +27,12 @@ const ALPHABETS = [
 const [CHINESE, JAPANESE] = [["noto-sans-sc", "noto-sans-tc"], ["noto-sans-jp"]];
 const [KOREAN, EMOJI] = ["noto-sans-kr", "noto-emoji"];
 /** Coarse, but it has the whole Basic Multilingual Plane. */
-const LAST_RESORT = "@fontsource/unifont/files/unifont-latin-400-normal.woff2";
+const LAST_RESORT = join(paths.fonts, "unifont", "latin.woff2");
 
 /** Joiners, direction marks and variation selectors, which need no glyph. */
 export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
 const PICTURE = /\p{Emoji_Presentation}|\ufe0f|\u20e3/u;
 
-const require = createRequire(import.meta.url);
 const slices = new Map<string, { file: string; range: RegExp }[]>();
 const faces = new Map<string, Promise<Face>>();
 
@@ -63,9 +64,12 @@ export async function faceFor(grapheme: string, japanese: boolean): Promise<Face
 function slicesOf(family: string): { file: string; range: RegExp }[] {
   const known = slices.get(family);
   if (known) return known;
-  const ranges: Record<string, string> = require(`@fontsource-variable/${family}/unicode.json`);
+  const folder = join(paths.fonts, family);
+  const ranges: Record<string, string> = JSON.parse(
+    readFileSync(join(folder, "unicode.json"), "utf8"),
+  );
   const found = Object.entries(ranges).map(([slice, range]) => ({
-    file: `@fontsource-variable/${family}/files/${family}-${slice.replace(/[[\]]/g, "")}-wght-normal.woff2`,
+    file: join(folder, `${slice.replace(/[[\]]/g, "")}.woff2`),
     range: new RegExp(`[${range.replace(/(?:U\+)?([\da-f]+),?/gi, "\\u{$1}")}]`, "u"),
   }));
   slices.set(family, found.reverse());
@@ -79,7 +83,7 @@ function load(file: string): Promise<Face> {
 }
 
 async function read(file: string): Promise<Face> {
-  const bytes = await decompress(await readFile(require.resolve(file)));
+  const bytes = await decompress(await readFile(file));
   const face = new harfbuzz.Face(new harfbuzz.Blob(bytes));
   const atWeight = (weight: number): harfbuzz.Font => {
     const font = new harfbuzz.Font(face);

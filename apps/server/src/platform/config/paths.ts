@@ -17,6 +17,7 @@ export const paths = {
   command: join(root, "dist", "evenhand.js"),
   worker: join(root, "dist", "worker.js"),
   web: join(root, "dist", "web"),
+  fonts: join(root, "dist", "fonts"),
   migrations: join(root, MIGRATIONS),
   manifest: join(root, "package.json"),
 } as const;
