@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { paths } from "../../apps/server/src/platform/config/paths";
 import { dependenciesOf, findPackage } from "./packages";
@@ -20,15 +20,13 @@ export function copyFonts(): void {
     const family = basename(source);
     const target = join(paths.fonts, family);
     mkdirSync(target, { recursive: true });
-    for (const file of ["LICENSE", "unicode.json"]) {
+    for (const file of ["LICENSE", "metadata.json", "unicode.json"]) {
       copyFileSync(join(source, file), join(target, file));
     }
-    const weight = source.includes("@fontsource-variable") ? "wght" : "400";
-    const ranges = JSON.parse(readFileSync(join(source, "unicode.json"), "utf8"));
-    for (const slice of Object.keys(ranges)) {
-      const name = slice.replace(/[[\]]/g, "");
-      const file = join(source, "files", `${family}-${name}-${weight}-normal.woff2`);
-      copyFileSync(file, join(target, `${name}.woff2`));
+    const upright = new RegExp(`^${family}-(.+)-(?:wght|400)-normal\\.woff2$`);
+    for (const file of readdirSync(join(source, "files"))) {
+      const slice = upright.exec(file)?.[1];
+      if (slice) copyFileSync(join(source, "files", file), join(target, `${slice}.woff2`));
     }
   }
 }

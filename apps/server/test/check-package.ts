@@ -1,78 +1,42 @@
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { pathToFileURL } from "node:url";
-import { root } from "../../../scripts/lib/shell.mjs";
+import { contentsOf, MAX_MEGABYTES } from "./package/contents";
+import { followDockerfile } from "./package/dockerfile";
+import { type Installation, installFromGit, installTarball, pack } from "./package/install";
+import { playSession } from "./package/session";
+import { exec } from "./package/terminal";
 import { closeSockets } from "./support/client";
 import { spawnServer } from "./support/process";
-import { begin } from "./support/table";
 
 // Installs Evenhand as users do, outside the checkout, and plays a session on each installation.
-// It takes minutes and needs the npm registry, so .ci/run calls it and `npm test` does not.
+// It needs the npm registry, so .ci/run calls it and `npm test` does not.
 
 /** The line that the docs and the Dockerfile recommend. */
 const RECOMMENDED_NODE = 24;
 
 const scratch = mkdtempSync(join(tmpdir(), "evenhand-package-"));
 
-/** What a user's terminal has: nothing of the npm that runs this script, and none of our tools. */
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache)$)/.test(name)),
-  ),
-  PATH: process.env.PATH?.split(delimiter)
-    .filter((entry) => !entry.includes("node_modules"))
-    .join(delimiter),
-};
-
-function exec(cwd: string, tool: string, ...args: string[]): string {
-  return execFileSync(tool, args, { cwd, env, encoding: "utf8" });
+/** From the npm package `node`, into npm's cache, where it shadows nothing. */
+async function recommendedNode(): Promise<string> {
+  const fetched = ["exec", "--yes", `--package=node@${RECOMMENDED_NODE}`];
+  const node = await exec(scratch, ["npm", ...fetched, "--", "node", "-p", "process.execPath"]);
+  assert.match(await exec(scratch, [node, "--version"]), new RegExp(`^v${RECOMMENDED_NODE}\\.`));
+  return node;
 }
 
-function folder(name: string): string {
-  mkdirSync(join(scratch, name));
-  return join(scratch, name);
-}
-
-function tarball(): string {
-  const target = folder("packed");
-  exec(root, "npm", "pack", "--loglevel=warn", "--pack-destination", target);
-  return join(target, ...readdirSync(target));
-}
-
-/** A repository of the files as they are now, committed or not. */
-function gitUrl(): string {
-  const repository = folder("repository");
-  const files = exec(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
-  for (const file of files.split("\0")) {
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(repository, file));
-  }
-  const author = ["-c", "user.name=Evenhand", "-c", "user.email=evenhand@localhost"];
-  exec(repository, "git", "init", "--quiet");
-  exec(repository, "git", "add", ".");
-  exec(repository, "git", ...author, "commit", "--quiet", "--no-gpg-sign", "--message=Snapshot");
-  return `git+${pathToFileURL(repository)}`;
-}
-
-/** Points make the session jump, which needs the worker's bundle. The PDF needs its fonts. */
-async function playSession(url: string) {
-  const { parties, reach, division } = await begin(url);
-  await parties[0].do({ type: "points", points: [40, 30, 20, 10] });
-  await parties[1].do({ type: "points", points: [10, 20, 30, 40] });
-  await reach("finished");
-  assert.deepEqual(division(), ["ab", "cd"]);
-  assert.match((await parties[0].call("GET /agreement.pdf")).body, /^%PDF/);
+function checkContents(name: string, { folder, command }: Installation): void {
+  const { onDisk, tools } = contentsOf(folder);
+  const size = `Installed from ${name}, Evenhand takes ${Math.ceil(onDisk)} MB.`;
+  assert.deepEqual(tools, [], `Installed from ${name}, Evenhand holds development tools.`);
+  assert.ok(onDisk <= MAX_MEGABYTES, `${size} The limit is ${MAX_MEGABYTES} MB.`);
+  const notices = (part: string) =>
+    readFileSync(join(realpathSync(command), `../third-party/${part}.txt`), "utf8");
+  assert.match(notices("server"), /Apache License.*SIL Open Font|SIL Open Font.*Apache License/s);
+  assert.match(notices("web"), /^react-dom \d/m);
+  console.log(size);
 }
 
 async function timeLimit() {
@@ -80,50 +44,50 @@ async function timeLimit() {
   assert.fail("The session did not finish.");
 }
 
-/** From the npm package `node`, into npm's cache, where it shadows nothing. */
-function recommendedNode(): string {
-  const fetched = ["exec", "--yes", "--prefer-offline", `--package=node@${RECOMMENDED_NODE}`];
-  return exec(scratch, "npm", ...fetched, "--", "node", "--print", "process.execPath").trim();
-}
-
-async function check(name: string, source: string, nodes: string[]): Promise<void> {
-  const project = folder(name);
-  writeFileSync(join(project, "package.json"), "{}");
-  exec(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
-  const command = join(project, "node_modules/.bin/evenhand");
-  writeFileSync(join(project, "points.csv"), "Item,Ann,Ben\nDesk,9,1\nVase,1,9\n");
-  assert.match(exec(project, command, "solve", "points.csv"), /Ann.*Desk/);
-
-  for (const node of nodes) {
-    await serve(project, command, node);
-    const version = exec(project, node, "--version").trim();
-    console.log(`Installed from ${name}, Evenhand ran a whole session on Node ${version}.`);
-  }
-}
-
-async function serve(project: string, command: string, node: string): Promise<void> {
-  const server = await spawnServer({ DATA_DIR: join(project, "data") }, command, node);
+async function serve(command: string, node: string): Promise<void> {
+  const DATA_DIR = join(mkdtempSync(join(scratch, "server-")), "data");
+  const server = await spawnServer({ DATA_DIR }, command, node);
   try {
-    const page = await (await fetch(server.url)).text();
-    const script = /<script src="([^"]+)"/.exec(page)?.[1];
-    assert.ok(script && (await fetch(server.url + script)).ok, "The web app is not served.");
     await Promise.race([playSession(server.url), timeLimit()]);
   } finally {
-    closeSockets();
     assert.equal(await server.stop(), 0, server.output());
   }
   assert.doesNotMatch(server.output(), /Warning:|"level":[56]0/);
 }
 
-const sources = { tarball, git: gitUrl };
+async function check(name: string, installation: Installation, nodes: string[]): Promise<void> {
+  checkContents(name, installation);
+  assert.match(await exec(scratch, [installation.command, "solve", "points.csv"]), /Ann.*Desk/);
+  for (const node of nodes) {
+    await serve(installation.command, node);
+    const version = await exec(scratch, [node, "--version"]);
+    console.log(`Installed from ${name}, Evenhand ran a whole session on Node ${version}.`);
+  }
+}
+
 const chosen = process.argv.slice(2);
 try {
-  const recommended = recommendedNode();
-  assert.match(exec(scratch, recommended, "--version"), new RegExp(`^v${RECOMMENDED_NODE}\\.`));
-  for (const [name, source] of Object.entries(sources)) {
-    const nodes = name === "tarball" ? [process.execPath, recommended] : [process.execPath];
-    if (chosen.length === 0 || chosen.includes(name)) await check(name, source(), nodes);
-  }
+  writeFileSync(join(scratch, "points.csv"), "Item,Ann,Ben\nDesk,9,1\nVase,1,9\n");
+  // First, since the other installations take from its build.
+  const [tarball, recommended] = await Promise.all([pack(scratch), recommendedNode()]);
+  const sources = {
+    git: { install: () => installFromGit(scratch), nodes: [process.execPath] },
+    tarball: {
+      install: () => installTarball(scratch, tarball),
+      nodes: [process.execPath, recommended],
+    },
+    Dockerfile: { install: () => followDockerfile(scratch), nodes: [recommended] },
+  };
+  for (const name of chosen) assert.ok(name in sources, `Choose from: ${Object.keys(sources)}.`);
+  // All run to their end, so that none is still writing when the folder is removed.
+  const results = await Promise.allSettled(
+    Object.entries(sources)
+      .filter(([name]) => chosen.length === 0 || chosen.includes(name))
+      .map(async ([name, { install, nodes }]) => check(name, await install(), nodes)),
+  );
+  const faults = results.flatMap((result) => (result.status === "rejected" ? result.reason : []));
+  if (faults.length > 0) throw new AggregateError(faults, "An installation is faulty.");
 } finally {
+  closeSockets();
   rmSync(scratch, { recursive: true, force: true });
 }
