@@ -49,6 +49,8 @@ async function serve(command: string, node: string): Promise<void> {
   const server = await spawnServer({ DATA_DIR }, command, node);
   try {
     await Promise.race([playSession(server.url), timeLimit()]);
+  } catch (cause) {
+    throw new Error(`The session failed. The server said:\n${server.output()}`, { cause });
   } finally {
     assert.equal(await server.stop(), 0, server.output());
   }

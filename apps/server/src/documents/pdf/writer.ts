@@ -21,8 +21,7 @@ export class PdfWriter {
 
   constructor(title: string, lang: string) {
     const info = { Title: title, Creator: "Evenhand" };
-    // Without a font, PDFKit does not look for its own, which the bundle leaves out.
-    const options = { size: "A4", font: "", bufferPages: true, displayTitle: true, lang, info };
+    const options = { size: "A4", bufferPages: true, displayTitle: true, lang, info };
     this.#document = new PDFDocument(options);
     this.#fonts = new EmbeddedFonts(this.#document);
   }
