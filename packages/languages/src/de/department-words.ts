@@ -51,6 +51,7 @@ export const departmentWords = {
   filler: /der|die|das|de[mns]|eine?[mnrs]?|im|für|als|innen/,
   title: /pd|apl|habil|herr|frau/,
   ending: /innen|in|en|e|n/,
+  secondForm: /in|innen|r/,
   ranks: [
     {
       condition: /unbefristete?|entfristete?|auf lebenszeit/,

@@ -75,6 +75,8 @@ export const departmentWords = {
   title: /dr|prof|professor|mr|mrs|ms/,
   /** Of a plural, or of another form of the same word. */
   ending: /s/,
+  /** The same, where it is written after a slash. */
+  secondForm: /s/,
   /** A condition, and the ranks that usually meet it. They are only ever suggested. */
   ranks: [
     {

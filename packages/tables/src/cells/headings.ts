@@ -1,3 +1,4 @@
+import { unaccented } from "./accents";
 import { replaceUnits, unitIn } from "./units";
 import { anyOf, VOCABULARIES } from "./vocabulary";
 
@@ -21,7 +22,7 @@ const MATCHES = new Map<string, HeadingMatch>(
     )
     .sort((a, b) => a.place - b.place)
     .flatMap(({ heading, words }) => words.split(",").map((word) => ({ heading, word })))
-    .map(({ heading, word }, rank) => [folded(word), { heading, rank }] as const)
+    .map(({ heading, word }, rank) => [unaccented(folded(word)), { heading, rank }] as const)
     .reverse(),
 );
 
@@ -41,7 +42,7 @@ export function headingOf(text: string): HeadingMatch | undefined {
   if (text.length > LONGEST) return undefined;
   const words = folded(text.replace(/\(.*\)|\[.*\]|[-_:.*/]/g, " "));
   const unitless = folded(replaceUnits(words.replace(UNIT_PHRASE, ""), ""));
-  const match = MATCHES.get(words) ?? MATCHES.get(unitless);
+  const match = MATCHES.get(unaccented(words)) ?? MATCHES.get(unaccented(unitless));
   if (match) return match;
   // "EUR" or "Hours per week". A single letter is a party's name.
   return unitless === "" && words !== "h" && unitIn(words) ? MATCHES.get("hours") : undefined;

@@ -2,7 +2,7 @@ import type { Cell } from "../model/sheet";
 import { isFigure } from "./figure";
 import { folded } from "./headings";
 import { isGroup } from "./rooms";
-import { listWords, wordPattern } from "./vocabulary";
+import { listWords, WORD_END, wordPattern } from "./vocabulary";
 
 /** Such as A1, INV-004, 3b, II. or a date. */
 const CODE =
@@ -11,7 +11,7 @@ const PLACEHOLDER = new RegExp(`^(_+|\\[[^\\]]*\\]|<[^>]*>|${listWords("prompt")
 const TIME = new RegExp(
   `^(?:(?:${listWords("time")}|${listWords("timeName")}|\\d+(?:st|nd|rd|th)?)(?:[ ,./–-]+|$)){1,6}$`,
 );
-const TIME_HEADING = new RegExp(`^${listWords("time")}\\b`);
+const TIME_HEADING = new RegExp(`^${listWords("time")}${WORD_END}`);
 const CHORE = wordPattern("chore");
 const LONGEST = 60;
 

@@ -3,7 +3,7 @@ import { listWords } from "./vocabulary";
 
 const ONE = `(?:(?:${listWords("beforeRoom")}|\\S+'s|\\S+s'|\\d\\S{0,2}) ){0,2}${listWords("room")}`;
 const ROOM = new RegExp(
-  `^${ONE}(?: ?(?:[/&,]|and|und) ?${ONE})?(?: #?\\d{1,2}| [a-d]| \\(.*\\))?$`,
+  `^${ONE}(?: ?(?:[/&,]|${listWords("and")}) ?${ONE})?(?: #?\\d{1,2}| [a-d]| \\(.*\\))?$`,
 );
 const GROUP = new RegExp(`^(?:${listWords("group")}|${listWords("interval")})$`);
 const LONGEST = 50;

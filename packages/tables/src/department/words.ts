@@ -1,4 +1,5 @@
 import { LANGUAGES, LOCALES } from "@evenhand/languages";
+import { accentsOptional } from "../cells/accents";
 import { folded } from "../cells/headings";
 
 /** A table may be in any language, whatever the language of the page on which it is read. */
@@ -9,7 +10,7 @@ type Kind = { [Key in keyof Words]: Words[Key] extends RegExp ? Key : never }[ke
 
 /** One source for all these patterns, which also takes "ue" for "ü". */
 function sourceOf(patterns: readonly RegExp[]): string {
-  const source = patterns.map((pattern) => pattern.source).join("|");
+  const source = patterns.map(accentsOptional).join("|");
   const spelt = source.replace(/[äöüß]/g, (letter) => `(?:${letter}|${folded(letter)})`);
   // Without groups that capture, `split` gives only what lies between the words.
   return `(?:${spelt.replace(/\\.|\((?!\?)/g, (sign) => (sign === "(" ? "(?:" : sign))})`;
@@ -66,8 +67,10 @@ export function without(kind: Kind, text: string): string {
   return trimmed(around(kind, text).join(" "));
 }
 
-/** A slash parts entries, but not the two forms of one word in "Professor/in". */
-const SEPARATOR = /[,;|\n]|\/(?!-?(?:in|innen|r)\b)/;
+/** A slash parts entries, but not the two forms of one word in "Professor/in" or "Profesor/a". */
+const SEPARATOR = new RegExp(
+  `[,;|\\n]|/(?!-?${sourceOf(WORDS.map(({ secondForm }) => secondForm))}\\b)`,
+);
 
 /** The entries of a list in one cell. */
 export function entriesOf(text: string, ...conjunctions: ("or" | "and")[]): string[] {

@@ -15,7 +15,8 @@ const ODDITIES = [
   /\p{Ll}[^\P{Lu}A-Z]/gu,
   /[À-ž]{4}/gu,
   /[a-z]\p{sc=Cyrillic}|\p{sc=Cyrillic}[a-z]/giu,
-  /[\u0080-\u009f]|[³¹¿¥§†‡ˆ˜]\p{L}|\p{L}[¹¿¥§ˆ˜]/gu,
+  // "¿" opens a Spanish question, and stands for the Polish "ż" only before a small letter.
+  /[\u0080-\u009f]|[³¹¥§†‡ˆ˜]\p{L}|¿\p{Ll}|\p{L}[¹¿¥§ˆ˜]/gu,
 ];
 
 const SAMPLE = 50_000;

@@ -1,6 +1,6 @@
 import { isFootnote } from "../../cells/body";
 import { folded } from "../../cells/headings";
-import { listWords } from "../../cells/vocabulary";
+import { listWords, WORD_END } from "../../cells/vocabulary";
 import { filledColumns } from "../../model/sheet";
 import type { Entry } from "../model/entry";
 import type { Inquiry } from "../model/inquiry";
@@ -8,11 +8,13 @@ import { depthOf } from "./headings";
 
 /** A line of dashes or the like. */
 const RULE = /^[-–—=_*~#.·─━═\s]{3,}$|^[⸺⸻]$/;
-const GREETING = new RegExp(`^${listWords("greeting")}\\b.{0,60}[,!:]$|^(hi|hello|hallo)( all)?$`);
-const CLOSING = new RegExp(`^${listWords("closing")}(?:[,!.]|, \\S+)?$`);
-const OPENER = new RegExp(`^${listWords("opener")}\\b.* .*[.!?:]$`);
+const GREETING = new RegExp(
+  `^${listWords("greeting")}${WORD_END}.{0,60}[,!:]$|^(hi|hello|hallo)( all)?$`,
+);
+const CLOSING = new RegExp(`^${listWords("closing")}(?: ?[,!.]|, \\S+)?$`);
+const OPENER = new RegExp(`^${listWords("opener")}${WORD_END}.* .*[.!?:]$`);
 const SIGNATURE = new RegExp(
-  `^${listWords("signature")}\\b.*(:|__)|^${listWords("signature")}$|: ?_{3}`,
+  `^${listWords("signature")}${WORD_END}.*(:|__)|^${listWords("signature")}$|: ?_{3}`,
 );
 const EXAMPLE = new RegExp(
   `^\\(?${listWords("example")}(?:[.:)]|$)|\\(${listWords("example")}\\)$`,

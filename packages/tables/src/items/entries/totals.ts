@@ -3,13 +3,13 @@ import { folded } from "../../cells/headings";
 import { looseHeadingOf } from "../../cells/loose-headings";
 import { isGroup, isRoom } from "../../cells/rooms";
 import { type TotalLabel, totalLabel } from "../../cells/totals";
-import { listWords } from "../../cells/vocabulary";
+import { listWords, WORD_END } from "../../cells/vocabulary";
 import { EMPTY_CELL } from "../../model/sheet";
 import { type Entry, isNothing, roughFigure } from "../model/entry";
 import type { Inquiry } from "../model/inquiry";
 import { depthOf, headingText } from "./headings";
 
-const AFTER_TOTAL = new RegExp(`^${listWords("afterTotal")}\\b`);
+const AFTER_TOTAL = new RegExp(`^${listWords("afterTotal")}${WORD_END}`);
 /** Less than a cent. */
 const TOLERANCE = 0.005;
 

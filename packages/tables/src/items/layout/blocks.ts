@@ -4,7 +4,7 @@ import { folded, headingOf } from "../../cells/headings";
 import { looseHeadingOf } from "../../cells/loose-headings";
 import { isGroup } from "../../cells/rooms";
 import { totalLabel } from "../../cells/totals";
-import { listWords } from "../../cells/vocabulary";
+import { listWords, WORD_END } from "../../cells/vocabulary";
 import {
   EMPTY_CELL,
   filledColumns,
@@ -17,7 +17,7 @@ import type { Place } from "../model/entry";
 import type { Inquiry } from "../model/inquiry";
 import { headerOf } from "./header";
 
-const SUMMARY = new RegExp(`^${listWords("summary")}\\b`);
+const SUMMARY = new RegExp(`^${listWords("summary")}${WORD_END}`);
 
 export interface Block {
   readonly rows: readonly Row[];

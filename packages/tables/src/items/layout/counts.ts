@@ -17,6 +17,8 @@ export function countsColumn(
     return unheadedCounts(others, name, inquiry);
   return (
     headed(others, "quantity").find(({ cells }) => cells.some(({ text }) => /\d/.test(text))) ??
+    // "Nombre" stands over names in Spanish, and over counts in French.
+    headed(others, "name").find((one) => one.figures && mayHeadCounts(one, others)) ??
     others.find((one) => mayHeadCounts(one, others) && holdsCounts(one) && !numbersRows(one))
   );
 }

@@ -1,4 +1,5 @@
 import { LANGUAGES, LOCALES } from "@evenhand/languages";
+import { accentsOptional } from "../../cells/accents";
 import { folded } from "../../cells/headings";
 
 const WORDS = LOCALES.map((locale) => LANGUAGES[locale].answerWords);
@@ -7,7 +8,7 @@ type Kind = Exclude<keyof (typeof WORDS)[number], "ordinals">;
 /** Enough for a long question. The rest of a cell is not searched. */
 const LONGEST = 400;
 
-const anyOf = (kind: Kind): string => WORDS.map((words) => words[kind].source).join("|");
+const anyOf = (kind: Kind): string => WORDS.map((words) => accentsOptional(words[kind])).join("|");
 
 // Safari before 16.4 cannot look behind.
 const within = (source: string): RegExp =>
@@ -37,6 +38,7 @@ export function is(kind: Kind, text: string): boolean {
 const SPELT = WORDS.flatMap(({ ordinals }) =>
   ordinals
     .split(" ")
+    .map((word) => accentsOptional(new RegExp(word)))
     .map((source, index) => ({ source, whole: new RegExp(`^(?:${source})$`), rank: index + 1 })),
 );
 const CHOICE = `(?:${anyOf("choice")})`;
