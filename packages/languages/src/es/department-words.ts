@@ -1,0 +1,62 @@
+export const departmentWords = {
+  duties: {
+    name: /(nombre de (la )?)?(tareas?|cargos?|comisión|comisiones|comités?|función|funciones|actividad(es)?|responsabilidad(es)?|encargos?)( (o )?(cargo|comisión|tarea))?/,
+    seats: /((número|núm|n ?º|n°) (de )?)?(puestos|plazas|personas|miembros|integrantes|cupos)/,
+    totalHours: /horas (totales|en total)|total (de )?horas/,
+    hours:
+      /(horas|carga horaria|dedicación)(( por| al| a la| de| en)? (puesto|plaza|persona|miembro|año|curso|semestre|semana|mes|anuales|semanales|mensuales|estimadas|horas))*/,
+    who: /¿?quién( puede)?( (asumir|ocupar|hacer)l(o|a))?|requisitos?|condiciones|condición|restricciones|solo para|reservad(o|a) a|abiert(o|a) a|perfil/,
+    excludes: /incompatible( con)?|incompatibilidad(es)?|excluye/,
+    holder: /¿?(quién )?(continúan?|sigue)( con)?|continuidad|asignación previa/,
+    incumbent: /(titular|responsable)(es|s)?( actual(es)?)?|a cargo de|ocupad(o|a) por|actualmente/,
+    category: /categoría|área|ámbito|tipo|grupo|sección|nivel/,
+    description: /descripción|detalles?|notas?|comentarios?|observaciones/,
+  },
+  vagueDuties: { name: /nombre|denominación|título|puesto/, seats: /número|cantidad/ },
+  people: {
+    firstName: /nombres?( de pila)?/,
+    name: /apellidos?( y)?( nombres?)?|nombres? (completo|y apellidos?)/,
+    load: /(dedicación|carga) (a la|de) gestión/,
+    tags: /etiquetas?|categoría( profesional| académica)?|rango|cargo|puesto|figura|cuerpo|situación|área|grupo|tipo/,
+    carried:
+      /saldo( anterior| de horas)?( del (año|curso) (pasado|anterior))?|horas (acumuladas|arrastradas)|arrastre/,
+    email: /(dirección de )?correo( electrónico)?/,
+    note: /notas?|comentarios?|observaciones/,
+  },
+  vaguePeople: {
+    name: /personas?|colegas?|profesor(a| a|es|ado)?|docentes?|miembros?|quién/,
+    load: /(porcentaje de )?(dedicación|jornada)|carga|porcentaje|contrato|horas semanales/,
+  },
+  shortPeriod: /semana(les)?|mes|mensuales/,
+  yes: /sí|si|verdadero/,
+  no: /falso/,
+  nothing: /ningun(o|a)|nadie|vacante|libre|sin (asignar|cubrir)|por (definir|determinar)/,
+  fullLoad: /(tiempo |jornada |dedicación )?complet(o|a)|(dedicación )?exclusiva|tc/,
+  halfLoad: /medi(o|a)( tiempo| jornada)?/,
+  loadUnit: /jornada/,
+  over: /de más|a favor|de exceso/,
+  under: /de menos|pendientes?|en contra/,
+  carried: /saldo|(año|curso) (pasado|anterior)/,
+  anybody:
+    /(abiert(o|a) a )?(tod(o|a)s|cualquiera|todo el profesorado)|sin (restricciones|requisitos)/,
+  padding: /(solo|sólo|solamente|únicamente)( para)?|debe ser/,
+  wish: /preferiblemente|preferentemente|de preferencia|idealmente|a ser posible|si es posible/,
+  // Only before a space, so that O'Brien and Ana Y. Ruiz stay whole.
+  or: /(o|u)(?= )/,
+  and: /y(?= )|e(?= h?i)/,
+  except: /excepto|salvo|sin|menos|pero no/,
+  excludes: /incompatible con|no (junto|a la vez|compatible) (con|que)|excluye/,
+  continues: /continúa:?|continúan:?|siguen?( con)?|permanecen?/,
+  severalContinue: /continúan|siguen|permanecen/,
+  filler: /el|la|los|las|del?|un|una|en|para|ser|profesorado/,
+  title: /dra|profa|sra|dña/,
+  ending: /a|o/,
+  secondForm: /as?|os?/,
+  ranks: [
+    {
+      condition: /permanentes?|funcionari(o|a)s?|fij(o|a)s?|indefinid(o|a)s?|planta/,
+      metBy: /(catedrático|catedrática)(\/a)?|(profesor(a|\/a)? )?(titular|permanente)( .*)?/,
+    },
+    { condition: /no permanentes?|temporales/, metBy: /(profesor(a|\/a)? )?ayudante( .*)?/ },
+  ],
+};
