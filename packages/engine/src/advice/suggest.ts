@@ -1,6 +1,6 @@
 import { type Bundle, bundleOf, EMPTY_BUNDLE, fullBundle, itemsOf } from "../model/bundle";
 import type { Kind, Table } from "../model/table";
-import { keyOf } from "../play/state/claim-log";
+import { keyOf } from "../play/state/packed";
 import { bestUnnamed } from "./best-unnamed";
 
 /**

@@ -29,8 +29,13 @@ export function holds(bundle: Bundle, item: number): boolean {
 
 export function sizeOf(bundle: Bundle): number {
   let size = 0;
-  for (let rest = bundle; rest > 0n; rest >>= 30n) {
-    for (let word = Number(rest & 0x3fff_ffffn); word > 0; word &= word - 1) size++;
-  }
+  for (let rest = bundle; rest > 0n; rest >>= 30n) size += sizeOfWord(Number(rest & 0x3fff_ffffn));
+  return size;
+}
+
+/** The size of a bundle of the first 30 items, given as a number. */
+export function sizeOfWord(word: number): number {
+  let size = 0;
+  for (let rest = word; rest > 0; rest &= rest - 1) size++;
   return size;
 }

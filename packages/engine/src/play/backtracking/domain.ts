@@ -1,5 +1,5 @@
-import { type Bundle, EMPTY_BUNDLE } from "../../model/bundle";
 import type { Option } from "../state/claim-log";
+import { type Packed, union } from "../state/packed";
 
 /** The bundles still open to one party, best first. */
 export interface Domain {
@@ -8,17 +8,17 @@ export interface Domain {
   readonly smallest: number;
   readonly largest: number;
   /** Every item that some option holds. */
-  readonly reach: Bundle;
+  readonly reach: Packed;
 }
 
 export function domainOf(party: number, options: readonly Option[]): Domain {
-  let smallest = Number.POSITIVE_INFINITY;
+  let smallest = options[0]?.size ?? Number.POSITIVE_INFINITY;
   let largest = 0;
-  let reach = EMPTY_BUNDLE;
-  for (const { bundle, size } of options) {
+  let reach = options[0]?.packed ?? 0;
+  for (const { packed, size } of options) {
     smallest = Math.min(smallest, size);
     largest = Math.max(largest, size);
-    reach |= bundle;
+    reach = union(reach, packed);
   }
   return { party, options, smallest, largest, reach };
 }

@@ -1,11 +1,12 @@
-import { type Bundle, EMPTY_BUNDLE, fullBundle } from "../../model/bundle";
+import { fullBundle } from "../../model/bundle";
 import type { Effort } from "../../model/effort";
 import type { Table } from "../../model/table";
 import type { Option } from "../state/claim-log";
+import { overlaps, type Packed, pack, union, without } from "../state/packed";
 import { type Domain, domainOf } from "./domain";
 import { LagrangianBound } from "./lagrangian-bound";
 import { hasMatching } from "./matching";
-import { likeliestMoves, type Move, movesInOrder } from "./moves";
+import { fewestMoves, likeliestMoves, type Move, movesInOrder } from "./moves";
 
 /** One option per party, in speaking order. */
 export type Assignment = readonly Option[];
@@ -39,7 +40,7 @@ export function findAllocation(query: AllocationQuery, effort: Effort): Assignme
   // What is left to do depends only on who and what remains, unless the query looks at the shares.
   const nogoods = compatible || dominated || accept ? null : new Set<string>();
 
-  function backtrack(open: readonly Domain[], rest: Bundle, restSize: number): boolean {
+  function backtrack(open: readonly Domain[], rest: Packed, restSize: number): boolean {
     if (!mayFit(table, open, rest, restSize)) return false;
     for (const { party, options } of open) if (options[0]) shares[party] = options[0];
     if (dominated?.(shares)) return false;
@@ -56,16 +57,19 @@ export function findAllocation(query: AllocationQuery, effort: Effort): Assignme
       shares[domain.party] = share;
       const others = open.filter((other) => other !== domain);
       const checked = forwardCheck(others, domain.party, share, spare - extra);
-      if (checked && backtrack(checked, rest ^ share.bundle, restSize - share.size)) return true;
+      if (!checked) continue;
+      if (backtrack(checked, without(rest, share.packed), restSize - share.size)) return true;
     }
     if (state && nogoods.size < MAX_NOGOODS) nogoods.add(state);
     return false;
   }
 
-  function movesFrom(open: readonly Domain[], rest: Bundle, restSize: number): Move[] {
-    if (isSmall(open.length, restSize)) return movesInOrder(open);
+  function movesFrom(open: readonly Domain[], rest: Packed, restSize: number): Move[] {
+    if (isSmall(open.length, restSize)) {
+      return dominated || table.leftovers ? movesInOrder(open) : fewestMoves(open, rest);
+    }
     if (!hasMatching(open, table.leftovers ? 0 : restSize, effort)) return [];
-    if (lagrangian.refute(open, rest)) return [];
+    if (lagrangian.refute(open, BigInt(rest))) return [];
     return dominated ? movesInOrder(open) : likeliestMoves(table, open, lagrangian);
   }
 
@@ -82,7 +86,7 @@ export function findAllocation(query: AllocationQuery, effort: Effort): Assignme
       const options = other.options.filter(
         (option) =>
           option.size <= other.smallest + spare &&
-          (option.bundle & share.bundle) === EMPTY_BUNDLE &&
+          !overlaps(option.packed, share.packed) &&
           (!allowed || allowed(option)),
       );
       if (options.length === 0) return null;
@@ -95,7 +99,8 @@ export function findAllocation(query: AllocationQuery, effort: Effort): Assignme
     effort.spend(options.length);
     return domainOf(party, options);
   });
-  return backtrack(domains, fullBundle(table.itemCount), table.itemCount) ? shares : null;
+  const items = pack(table, fullBundle(table.itemCount));
+  return backtrack(domains, items, table.itemCount) ? shares : null;
 }
 
 /** Here trying the options is quicker than working out bounds. */
@@ -103,10 +108,11 @@ function isSmall(parties: number, items: number): boolean {
   return parties <= 4 || (parties <= 6 && items <= 12);
 }
 
-function mayFit(table: Table, open: readonly Domain[], rest: Bundle, restSize: number): boolean {
+function mayFit(table: Table, open: readonly Domain[], rest: Packed, restSize: number): boolean {
   if (sum(open, "smallest") > restSize) return false;
-  const reach = open.reduce((items, domain) => items | domain.reach, EMPTY_BUNDLE);
-  return table.leftovers || (reach === rest && sum(open, "largest") >= restSize);
+  if (table.leftovers) return true;
+  const reach = open.reduce<Packed>((items, domain) => union(items, domain.reach), 0);
+  return !without(rest, reach) && sum(open, "largest") >= restSize;
 }
 
 function sum(domains: readonly Domain[], size: "smallest" | "largest"): number {

@@ -8,7 +8,7 @@ import type { Domain } from "./domain";
  * thirty parties short of one single item would take exponential time.
  */
 export function hasMatching(domains: readonly Domain[], toPlace: number, effort: Effort): boolean {
-  const reaches = domains.map(({ reach }) => itemsOf(reach));
+  const reaches = domains.map(({ reach }) => itemsOf(BigInt(reach)));
   const holders = new Map<number, number>();
 
   function augment(taker: number, visited: Set<number>): boolean {

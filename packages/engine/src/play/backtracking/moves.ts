@@ -1,5 +1,6 @@
 import type { Table } from "../../model/table";
 import type { Option } from "../state/claim-log";
+import { overlaps, type Packed } from "../state/packed";
 import type { Domain } from "./domain";
 import type { LagrangianBound } from "./lagrangian-bound";
 
@@ -13,6 +14,36 @@ export interface Move {
 export function movesInOrder(open: readonly Domain[]): Move[] {
   const domain = open.reduce((a, b) => (b.options.length < a.options.length ? b : a));
   return domain.options.map((share) => ({ domain, share }));
+}
+
+/** The fewest moves that settle one party or one of the remaining items, which must all be taken. */
+export function fewestMoves(open: readonly Domain[], rest: Packed): Move[] {
+  if (typeof rest !== "number" || open.length <= 2) return movesInOrder(open);
+  const holders = new Array<number>(32 - Math.clz32(rest)).fill(0);
+  let fewest = Number.POSITIVE_INFINITY;
+  for (const { options } of open) {
+    fewest = Math.min(fewest, options.length);
+    for (const { packed } of options) {
+      for (let items = Number(packed); items > 0; items &= items - 1) {
+        const item = 31 - Math.clz32(items & -items);
+        holders[item] = (holders[item] ?? 0) + 1;
+      }
+    }
+  }
+  let scarcest = 0;
+  for (const [item, count] of holders.entries()) {
+    if (count === 0 || count >= fewest) continue;
+    fewest = count;
+    scarcest = 1 << item;
+  }
+  if (scarcest === 0) return movesInOrder(open);
+  const moves: Move[] = [];
+  for (const domain of open) {
+    for (const share of domain.options) {
+      if (overlaps(share.packed, scarcest)) moves.push({ domain, share });
+    }
+  }
+  return moves;
 }
 
 /** The fewest moves that settle one party, or one item that must be taken, the likeliest first. */

@@ -1,6 +1,8 @@
+import { at } from "../../model/at";
+import { sizeOfWord } from "../../model/bundle";
 import type { Effort } from "../../model/effort";
 import type { Table } from "../../model/table";
-import { speakerAt } from "../../model/turns";
+import { claimsBy } from "../../model/turns";
 import type { ClaimLog } from "../state/claim-log";
 import { entryAt, type Play } from "../state/play";
 
@@ -53,14 +55,25 @@ function emptyUnions({ itemCount, partyCount }: Table): Unions {
 }
 
 function readClaim(play: Play, unions: Unions): number {
-  const party = speakerAt(unions.claimsRead, play.table.partyCount);
-  const bundle = Number(entryAt(play, unions.claimsRead++).bundle);
+  const { party, packed } = entryAt(play, unions.claimsRead++);
+  const bundle = Number(packed);
   unions.named[bundle] = (unions.named[bundle] ?? 0) | (1 << party);
   return join(play, unions, party, bundle, unions.madeUp);
 }
 
-function passOn(play: Play, unions: Unions, parties: number, union: number): number {
-  return join(play, unions, parties, union, unions.named);
+/** Goes through the next party's claims or through the subsets of the rest, whichever are fewer. */
+function passOn(play: Play, unions: Unions, party: number, union: number): number {
+  const { table, log } = play;
+  const claims = claimsBy(party, unions.claimsRead, table.partyCount);
+  if (takesTheRest(table, party) || claims >= unions.madeUp.length >> sizeOfWord(union)) {
+    return join(play, unions, party, union, unions.named);
+  }
+  const list = at(log.lists, party);
+  for (let index = 0; index < claims; index++) {
+    const bundle = Number(list[index]?.packed);
+    if ((bundle & union) === 0) add(table, unions, party, bundle | union);
+  }
+  return 1 + (claims >> 3);
 }
 
 /** Joins `bundle` to each disjoint one that has the party's bit in `partners`. Gives the steps. */
@@ -71,20 +84,25 @@ function join(
   bundle: number,
   partners: Bits,
 ): number {
-  const { madeUp, pending } = unions;
-  const rest = (madeUp.length - 1) ^ bundle;
-  const isLast = party === table.partyCount - 1;
-  const bit = 1 << party;
+  const rest = (unions.madeUp.length - 1) ^ bundle;
+  const isForced = takesTheRest(table, party);
   let visited = 0;
   for (let partner = rest; ; partner = (partner - 1) & rest) {
-    const union = bundle | partner;
-    if ((partners[partner] ?? 0) & bit && !((madeUp[union] ?? 0) & (bit << 1))) {
-      madeUp[union] = (madeUp[union] ?? 0) | (bit << 1);
-      if (isLast) unions.hasAllocation = true;
-      else pending.push({ parties: party + 1, union });
-    }
+    if ((partners[partner] ?? 0) & (1 << party)) add(table, unions, party, bundle | partner);
     visited++;
-    // Without leftovers the last party must take all that remains.
-    if (partner === 0 || (isLast && !table.leftovers)) return 1 + (visited >> 3);
+    if (partner === 0 || isForced) return 1 + (visited >> 3);
   }
+}
+
+/** Notes that the parties up to and including this one can make up the union. */
+function add(table: Table, unions: Unions, party: number, union: number): void {
+  const known = unions.madeUp[union] ?? 0;
+  if (known & (2 << party)) return;
+  unions.madeUp[union] = known | (2 << party);
+  if (party < table.partyCount - 1) unions.pending.push({ parties: party + 1, union });
+  else unions.hasAllocation = true;
+}
+
+function takesTheRest({ partyCount, leftovers }: Table, party: number): boolean {
+  return party === partyCount - 1 && !leftovers;
 }

@@ -1,9 +1,9 @@
-import { type Bundle, EMPTY_BUNDLE, fullBundle } from "../../model/bundle";
+import { fullBundle } from "../../model/bundle";
 import type { Effort } from "../../model/effort";
 import { forEachSubset, subsetCount } from "../../model/subsets";
 import type { BundleSize } from "../../model/table";
-import { speakerAt } from "../../model/turns";
 import type { Entry } from "../state/claim-log";
+import { overlaps } from "../state/packed";
 import { entriesOf, entryAt, namedCount, namedEntry, type Play } from "../state/play";
 
 /** Looking a bundle up costs about as much as passing this many in a list. */
@@ -24,14 +24,12 @@ export function optionsBesideClaim(
   const slack = others.reduce((total, { largest }) => total + largest, 0) - restSize;
   if (spare < 0 || (slack < 0 && !table.leftovers)) return null;
 
-  const rest = fullBundle(table.itemCount) ^ claim.bundle;
   const options: Entry[][] = [];
-  options[speakerAt(claim.position, table.partyCount)] = [claim];
-  for (const { position, smallest, largest } of others) {
-    const party = speakerAt(position, table.partyCount);
+  options[claim.party] = [claim];
+  for (const { party, smallest, largest } of others) {
     const min = table.leftovers ? smallest : Math.max(smallest, largest - slack);
     const sizes = { min, max: Math.min(largest, smallest + spare) };
-    const kept = namedWithin(play, party, rest, restSize, sizes, effort).filter((entry) =>
+    const kept = namedBeside(play, party, claim, sizes, effort).filter((entry) =>
       allowed(party, entry),
     );
     if (kept.length === 0) return null;
@@ -40,26 +38,25 @@ export function optionsBesideClaim(
   return options;
 }
 
-function namedWithin(
+function namedBeside(
   play: Play,
   party: number,
-  rest: Bundle,
-  restSize: number,
+  claim: Entry,
   sizes: BundleSize,
   effort: Effort,
 ): Entry[] {
-  const byLookup = subsetCount(restSize, sizes) * LOOKUP_COST;
+  const { itemCount } = play.table;
+  const byLookup = subsetCount(itemCount - claim.size, sizes) * LOOKUP_COST;
   const byScan = namedCount(play, party);
   effort.spend(Math.min(byLookup, byScan));
   if (byScan <= byLookup) {
-    const taken = fullBundle(play.table.itemCount) ^ rest;
     return entriesOf(play, party).filter(
-      ({ bundle, size }) =>
-        size >= sizes.min && size <= sizes.max && (bundle & taken) === EMPTY_BUNDLE,
+      ({ packed, size }) =>
+        size >= sizes.min && size <= sizes.max && !overlaps(packed, claim.packed),
     );
   }
   const found: Entry[] = [];
-  forEachSubset(rest, sizes, (subset) => {
+  forEachSubset(fullBundle(itemCount) ^ claim.bundle, sizes, (subset) => {
     const entry = namedEntry(play, party, subset);
     if (entry) found.push(entry);
   });

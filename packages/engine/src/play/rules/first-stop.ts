@@ -1,5 +1,5 @@
 import type { Effort } from "../../model/effort";
-import type { Assignment } from "../backtracking/find-allocation";
+import { type Assignment, findAllocation } from "../backtracking/find-allocation";
 import { allocationsIn } from "../backtracking/unions";
 import type { ClaimLog } from "../state/claim-log";
 import type { Play } from "../state/play";
@@ -7,26 +7,41 @@ import { chosenOf } from "./chosen";
 import { optionsBesideClaim } from "./completions";
 
 interface Scan {
-  /** How many claims have been tried. The last of them completed `chosen`, if there is one. */
+  /** How many claims have been tried. */
   tried: number;
-  chosen: Assignment | null;
+  /** The last of them completed an allocation. */
+  hasStopped: boolean;
 }
 
 const scans = new WeakMap<ClaimLog, Scan>();
 
-/** The IDDP's outcome on the claims so far, whatever the table's own rule. No claim is tried twice. */
-export function firstStop(play: Play, effort: Effort): Assignment | null {
+/** The play up to the first claim that completed any allocation. No claim is tried twice. */
+export function firstStop(play: Play, effort: Effort): Play | null {
   const { table, log } = play;
   if (allocationsIn(play, effort) === "none") return null;
-  const scan = scans.get(log) ?? { tried: 0, chosen: null };
+  const scan = scans.get(log) ?? { tried: 0, hasStopped: false };
   scans.set(log, scan);
-  while (!scan.chosen && scan.tried < play.claimCount) {
+  while (!scan.hasStopped && scan.tried < play.claimCount) {
     effort.spend(table.partyCount);
-    const earlier = { table, log, claimCount: scan.tried + 1 };
-    const options =
-      allocationsIn(earlier, effort) !== "none" && optionsBesideClaim(earlier, () => true, effort);
-    if (options) scan.chosen = chosenOf({ table, options }, effort);
+    scan.hasStopped = completesAny({ table, claimCount: scan.tried + 1, log }, effort);
     scan.tried++;
   }
-  return scan.tried <= play.claimCount ? scan.chosen : null;
+  const isReached = scan.hasStopped && scan.tried <= play.claimCount;
+  return isReached ? { table, claimCount: scan.tried, log } : null;
+}
+
+/** The IDDP's outcome, whatever the table's own rule. Needs the play at its first stop. */
+export function balancedAt(stop: Play, effort: Effort): Assignment {
+  const options = optionsBesideClaim(stop, () => true, effort);
+  const chosen = options && chosenOf({ table: stop.table, options }, effort);
+  if (!chosen) throw new Error("The first stop completes no allocation.");
+  return chosen;
+}
+
+/** Needs a play in which no earlier claim completed an allocation. */
+function completesAny(play: Play, effort: Effort): boolean {
+  const known = allocationsIn(play, effort);
+  if (known !== "unknown") return known === "some";
+  const options = optionsBesideClaim(play, () => true, effort);
+  return options !== null && findAllocation({ table: play.table, options }, effort) !== null;
 }

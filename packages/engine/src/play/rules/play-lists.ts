@@ -28,11 +28,11 @@ export function playLists(
   for (;;) {
     const { party, round } = turnOf(play);
     const bundle = sequences[party]?.next().value;
-    if (bundle === undefined) return proveNone(play) ?? { status: "incomplete", party, round };
-    play = withClaim(play, bundle);
-    const verdict = checkClaim(play, budget);
+    if (bundle !== undefined) play = withClaim(play, bundle);
+    const verdict = bundle === undefined ? proveNone(play, budget) : checkClaim(play, budget);
     if (verdict.status === "undecided") return { status: "interrupted", round };
     if (verdict.status !== "open") return verdict;
+    if (bundle === undefined) return { status: "incomplete", party, round };
     if (play.claimCount % CLAIMS_BETWEEN_REPORTS === 0) {
       budget.report?.({ bound: round, best: null, done: Number(round) / rounds });
       if (budget.expired()) return { status: "interrupted", round };

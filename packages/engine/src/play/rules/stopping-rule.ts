@@ -2,9 +2,9 @@ import type { Effort } from "../../model/effort";
 import type { AllocationQuery } from "../backtracking/find-allocation";
 import type { Entry } from "../state/claim-log";
 import { entryAt, isMarked, type Play } from "../state/play";
-import { isDominated } from "./audit";
 import { optionsBesideClaim } from "./completions";
 import { rankSoFar, withoutEnvy } from "./envy";
+import { improvementOn } from "./improvement";
 
 /** The allocations that the latest claim completes under the table's rule; `null` if plainly none. */
 export function stoppingQuery(play: Play, effort: Effort): AllocationQuery | null {
@@ -19,7 +19,7 @@ export function stoppingQuery(play: Play, effort: Effort): AllocationQuery | nul
         table,
         options,
         compatible: withoutEnvy(play),
-        accept: (shares): boolean => !isDominated(play, shares, effort),
+        accept: (shares): boolean => !improvementOn(play, shares, effort),
       };
     default:
       return { table, options };
@@ -31,6 +31,6 @@ function allowedBesideClaim(play: Play): (party: number, entry: Entry) => boolea
   const { table, claimCount } = play;
   if (table.procedure !== "mddp" || claimCount <= table.partyCount) return () => true;
   const claim = entryAt(play, claimCount - 1);
-  return (party, { bundle, rank }) =>
-    !isMarked(play, bundle) && rank < rankSoFar(play, party, claim.bundle);
+  return (party, { packed, rank }) =>
+    !isMarked(play, packed) && rank < rankSoFar(play, party, claim.packed);
 }

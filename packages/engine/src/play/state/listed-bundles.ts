@@ -2,7 +2,7 @@ import type { Bundle } from "../../model/bundle";
 import type { List } from "../../model/list";
 import type { Table } from "../../model/table";
 import { pointsList } from "../../points/points-list";
-import { keyOf } from "./claim-log";
+import { keyOf } from "./packed";
 
 /** A party's claims in order: what it has named, then its points' list less those. */
 export function* listedBundles(

@@ -1,7 +1,8 @@
 import { type Bundle, fullBundle, sizeOf } from "../../model/bundle";
 import { admits, type Table } from "../../model/table";
 import { claimsBy, speakerAt, type Turn, turnAt } from "../../model/turns";
-import { append, type ClaimLog, type Entry, emptyLog, entryOf, prefixOf } from "./claim-log";
+import { append, type ClaimLog, type Entry, emptyLog, prefixOf } from "./claim-log";
+import { keyOf, type Packed } from "./packed";
 
 /** The claims made so far. A value never changes: `withClaim` returns a new one. */
 export interface Play {
@@ -16,7 +17,7 @@ export interface Claim extends Turn {
 }
 
 export function beginPlay(table: Table): Play {
-  return { table, claimCount: 0, log: emptyLog(table.partyCount) };
+  return { table, claimCount: 0, log: emptyLog(table) };
 }
 
 /** Adds a claim by the party on turn, without asking whether it stops the procedure. */
@@ -34,8 +35,8 @@ export function withClaim(play: Play, bundle: Bundle): Play {
   }
   const next = play.log.claims[claimCount];
   if (next?.bundle === bundle) return { ...play, claimCount: claimCount + 1 };
-  const log = next ? prefixOf(play.log, claimCount) : play.log;
-  append(log, bundle);
+  const log = next ? prefixOf(table, play.log, claimCount) : play.log;
+  append(table, log, bundle);
   return { table, claimCount: claimCount + 1, log };
 }
 
@@ -52,17 +53,13 @@ export function namedBy(play: Play, party: number): readonly Bundle[] {
   return entriesOf(play, party).map(({ bundle }) => bundle);
 }
 
-export function namedRank(play: Play, party: number, bundle: Bundle): number | undefined {
+export function namedRank(play: Play, party: number, bundle: Packed): number | undefined {
   return namedEntry(play, party, bundle)?.rank;
 }
 
 /** The MDDP marks a bundle once two parties have named it. */
-export function isMarked(play: Play, bundle: Bundle): boolean {
-  let namers = 0;
-  for (let party = 0; party < play.table.partyCount && namers < 2; party++) {
-    if (namedEntry(play, party, bundle)) namers++;
-  }
-  return namers === 2;
+export function isMarked(play: Play, bundle: Packed): boolean {
+  return latestClaimOf(play, bundle)?.earlier !== undefined;
 }
 
 export function entryAt({ log, claimCount }: Play, position: number): Entry {
@@ -75,9 +72,26 @@ export function entriesOf(play: Play, party: number): readonly Entry[] {
   return play.log.lists[party]?.slice(0, namedCount(play, party)) ?? [];
 }
 
-export function namedEntry(play: Play, party: number, bundle: Bundle): Entry | undefined {
-  const entry = entryOf(play.log, party, bundle);
-  return entry && entry.position < play.claimCount ? entry : undefined;
+/** The other claims of the bundle follow through `earlier`. */
+export function latestClaimOf({ log, claimCount }: Play, bundle: Packed): Entry | undefined {
+  let entry = log.latest.get(keyOf(bundle));
+  while (entry && entry.position >= claimCount) entry = entry.earlier;
+  return entry;
+}
+
+export function namedEntry(play: Play, party: number, bundle: Packed): Entry | undefined {
+  let entry = latestClaimOf(play, bundle);
+  while (entry && entry.party !== party) entry = entry.earlier;
+  return entry;
+}
+
+/** The parties that have named the bundle, as bits. */
+export function namersOf(play: Play, bundle: Packed): number {
+  let namers = 0;
+  for (let entry = latestClaimOf(play, bundle); entry; entry = entry.earlier) {
+    namers |= 1 << entry.party;
+  }
+  return namers;
 }
 
 export function namedCount({ table, claimCount }: Play, party: number): number {
