@@ -57,5 +57,5 @@ export { invitationTo } from "./views/invitation";
 export { publicOutcome } from "./views/outcome";
 export { overviewOf } from "./views/overview";
 export { recordText } from "./views/record";
-export { updateBetween } from "./views/update";
+export { Projection, updateBetween } from "./views/update";
 export { viewOf } from "./views/view";

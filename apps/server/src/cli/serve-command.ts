@@ -1,5 +1,6 @@
 import { Command } from "commander";
 import { InputError } from "../platform/config/input-error";
+import { setV8Flags } from "../platform/runtime/v8-flags";
 import { stopSignal } from "./stop-signal";
 
 /** A drain that takes longer is stuck, and every acknowledged command is committed anyway. */
@@ -29,6 +30,7 @@ async function serve(): Promise<void> {
   const { readSettings } = await import("../platform/config/settings");
   const settings = readSettings(process.env);
   const { startService } = await import("../start");
+  setV8Flags();
   const service = await startService(settings).catch((error: NodeJS.ErrnoException) => {
     const fault = error.syscall === "listen" && LISTEN_FAULTS[error.code ?? ""];
     if (!fault) throw error;

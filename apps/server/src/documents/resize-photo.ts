@@ -1,22 +1,17 @@
 import { PHOTO_EDGE } from "@evenhand/protocol";
 import { refuse } from "@evenhand/session";
-import sharp, { type Metadata, type ResizeOptions } from "sharp";
+import type { Metadata, ResizeOptions } from "sharp";
 import { Refused } from "../platform/runtime/refusals";
 import type { Photo } from "../store/photo-store";
+import { loadSharp } from "./load-sharp";
 
 /** A baseline JPEG is shrunk while it is read. Anything else may have to fit in memory whole. */
 const MEGAPIXELS = { baseline: 210, other: 50 } as const;
 const SECONDS = 20;
 
-// No upload reaches any other decoder, not even to have its header read.
-sharp.block({ operation: ["VipsForeignLoad"] });
-sharp.unblock({
-  operation: ["Jpeg", "Png", "Webp", "Heif"].map((format) => `VipsForeignLoad${format}Buffer`),
-});
-sharp.cache(false);
-
 /** Both sizes, upright and in sRGB. Nothing but the pixels carries over from the upload. */
 export async function resizePhoto(upload: Buffer): Promise<Photo> {
+  const sharp = await loadSharp();
   // Many phones write JPEGs that draw harmless warnings.
   const image = sharp(upload, { failOn: "error", limitInputPixels: false });
   const header = await image.metadata().catch(() => {

@@ -39,13 +39,14 @@ export class Presence {
     return [...new Set([...here, ...reports.flatMap(({ partyIds }) => partyIds)])].sort();
   }
 
-  /** The party is online until the returned function is called. */
-  arrive(sessionId: string, partyId: string): () => void {
+  /** The party is online until it has departed as often as it has arrived. */
+  arrive(sessionId: string, partyId: string): void {
     this.#setHere(sessionId, [...(this.#here.get(sessionId) ?? []), partyId]);
-    return (): void => {
-      const here = this.#here.get(sessionId) ?? [];
-      this.#setHere(sessionId, here.toSpliced(here.indexOf(partyId), 1));
-    };
+  }
+
+  depart(sessionId: string, partyId: string): void {
+    const here = this.#here.get(sessionId) ?? [];
+    this.#setHere(sessionId, here.toSpliced(here.indexOf(partyId), 1));
   }
 
   heard([sessionId, serverId, partyIds]: PresenceReport): void {

@@ -1,27 +1,27 @@
-import {
-  type Answer,
-  type ClientMessages,
-  type ServerMessages,
-  withSplices,
-} from "@evenhand/protocol";
-import { actorOf, type Grant, REVOKED, updateBetween, viewerOf, viewOf } from "@evenhand/session";
-import type { Namespace, Socket } from "socket.io";
+import type { Answer } from "@evenhand/protocol";
+import { actorOf, type Grant, REVOKED } from "@evenhand/session";
+import type { Namespace } from "socket.io";
 import { Refused, refusalFor } from "../platform/runtime/refusals";
 import { admit, type Member } from "../store/admit";
 import type { Dependencies } from "../store/dependencies";
+import { Audience, type SessionSocket } from "./audience";
 import { authenticate } from "./authenticate";
 import { checkEnded } from "./checks";
 import type { Presence } from "./presence";
 import type { Subscriptions } from "./subscriptions";
-
-type SessionSocket = Socket<ClientMessages, ServerMessages>;
 
 interface Live {
   readonly subscriptions: Subscriptions;
   readonly presence: Presence;
 }
 
-export function serveSessions(namespace: Namespace, dependencies: Dependencies, live: Live): void {
+export function serveSessions(
+  namespace: Namespace,
+  dependencies: Dependencies,
+  { subscriptions, presence }: Live,
+): void {
+  const { log, metrics, sessions } = dependencies;
+  const audiences = new Map<string, { audience: Audience; unwatch(): void }>();
   const members = authenticate(namespace, dependencies, async (token) => {
     const member = await admit(dependencies, token);
     if (!member) throw new Refused(REVOKED);
@@ -30,26 +30,51 @@ export function serveSessions(namespace: Namespace, dependencies: Dependencies, 
 
   namespace.on("connection", (socket: SessionSocket) => {
     const member = members(socket);
-    const { grant } = member;
-    socket.on("command", async (...received: unknown[]) => {
-      const acknowledge = received.at(-1);
-      const stopClock = dependencies.metrics.commands.startTimer();
-      const answer = await answerCommand(dependencies, grant, received);
-      stopClock({ answer: answer.ok ? "ok" : answer.code });
-      if (answer.ok)
-        await checkEnded(live.subscriptions, dependencies.sessions.cached(grant.sessionId));
-      if (typeof acknowledge === "function") acknowledge(answer);
-    });
-    dependencies.metrics.sockets.inc();
-    socket.on("disconnect", () => dependencies.metrics.sockets.dec());
+    listen(socket, member.grant);
     try {
-      keepInformed(socket, member, live);
+      enter(socket, member);
     } catch (error) {
       // Socket.IO catches nothing that a listener throws.
-      refusalFor(error, dependencies.log);
+      refusalFor(error, log);
       socket.conn.close();
     }
   });
+
+  /** Its listeners last as long as the socket, so they must not hold on to a version of the session. */
+  function listen(socket: SessionSocket, grant: Grant): void {
+    socket.on("command", async (...received: unknown[]) => {
+      const acknowledge = received.at(-1);
+      const began = performance.now();
+      const answer = await answerCommand(dependencies, grant, received);
+      const seconds = (performance.now() - began) / 1000;
+      metrics.commands.observe({ answer: answer.ok ? "ok" : answer.code }, seconds);
+      if (answer.ok) await checkEnded(subscriptions, sessions.cached(grant.sessionId));
+      if (typeof acknowledge === "function") acknowledge(answer);
+    });
+    metrics.sockets.inc();
+    socket.on("disconnect", () => {
+      metrics.sockets.dec();
+      leave(socket, grant.sessionId);
+    });
+  }
+
+  function enter(socket: SessionSocket, { grant, session }: Member): void {
+    let watching = audiences.get(session.id);
+    if (!watching) {
+      const audience = new Audience(session, presence, log);
+      watching = { audience, unwatch: subscriptions.watch(session, audience) };
+      audiences.set(session.id, watching);
+    }
+    watching.audience.add(socket, grant, session);
+  }
+
+  function leave(socket: SessionSocket, sessionId: string): void {
+    const watching = audiences.get(sessionId);
+    watching?.audience.remove(socket);
+    if (!watching?.audience.isEmpty) return;
+    watching.unwatch();
+    audiences.delete(sessionId);
+  }
 }
 
 async function answerCommand(
@@ -63,46 +88,6 @@ async function answerCommand(
   } catch (error) {
     return { ok: false, ...refusalFor(error, log) };
   }
-}
-
-function keepInformed(
-  socket: SessionSocket,
-  member: Member,
-  { subscriptions, presence }: Live,
-): void {
-  const { grant } = member;
-  const takesSplices = socket.handshake.auth.splices === true;
-  let sent = viewOf(member.session, member.viewer);
-  socket.emit("view", sent);
-
-  const dismiss = (reason: "revoked" | "deleted"): void => {
-    socket.emit("dismissed", { reason });
-    socket.disconnect();
-  };
-  const present = (): void => {
-    socket.emit("presence", { online: presence.online(grant.sessionId) });
-  };
-  if (grant.partyId) socket.on("disconnect", presence.arrive(grant.sessionId, grant.partyId));
-  present();
-
-  const leave = subscriptions.watch(member.session, {
-    advanced(session): void {
-      const viewer = viewerOf(session, grant);
-      if (!viewer) {
-        dismiss("revoked");
-        return;
-      }
-      const view = viewOf(session, viewer);
-      const update = updateBetween(sent, view);
-      socket.emit("update", takesSplices ? withSplices(sent, update) : update);
-      sent = view;
-    },
-    deleted: () => dismiss("deleted"),
-    present,
-    progressed: (done) => socket.emit("progress", { done }),
-    available: (available) => socket.emit("availability", { available }),
-  });
-  socket.on("disconnect", leave);
 }
 
 function holderOf(grant: Grant): string {

@@ -44,9 +44,10 @@ export class Subscriptions {
     watched.subscribers.set(subscriber, session.version);
     // A commit may have come between reading the session and watching it.
     this.#advance(this.#dependencies.sessions.cached(session.id) ?? session);
+    const { id } = session;
     return (): void => {
       if (!watched.subscribers.delete(subscriber)) return;
-      if (watched.subscribers.size === 0) this.#watched.delete(session.id);
+      if (watched.subscribers.size === 0) this.#watched.delete(id);
     };
   }
 

@@ -35,7 +35,7 @@ export function changeOf(
     events.push(event);
   }
   return {
-    commit: { ...stamp, commandId, events, fingerprint },
+    commit: { commandId, events, fingerprint, ...stamp },
     session: { ...session, fingerprint },
   };
 }

@@ -13,31 +13,31 @@ import { divisionOf } from "./division";
 import { publicOutcome } from "./outcome";
 import { seatView } from "./seat";
 
-type Shared = Omit<View, "you" | "exchanges" | "excuses">;
-
-/** Everybody at a session is sent the same version, so its shared part is built once. */
-const sharedViews = new WeakMap<Session, Shared>();
+/** The part of a view that any member may see. */
+export type SharedView = Omit<View, "you" | "exchanges" | "excuses">;
 
 /**
  * What a viewer may see, built by listing what to include. Routes, socket messages, exports and
  * mail all start here or in a neighbouring file; nothing else reads a session for the outside.
  */
-export function viewOf(session: Session, viewer: Viewer): View {
-  const shared = sharedViews.get(session) ?? sharedView(session);
-  sharedViews.set(session, shared);
+export function viewOf(
+  session: Session,
+  viewer: Viewer,
+  shared: SharedView = sharedView(session),
+): View {
   const you = ownView(session, viewer);
   const { outcome, rules } = session;
   const seesStanding = you.role === "party" && !you.earlierSealed && isDueOutcome(outcome);
   return {
+    you,
+    exchanges: session.exchanges.filter((exchange) => maySeeExchange(viewer, exchange)),
+    excuses: excusesFor(session, viewer),
     ...shared,
     outcome: seesStanding ? publicOutcome(outcome, rules, you.partyId) : shared.outcome,
     parties:
       viewer.role === "facilitator"
-        ? shared.parties.map((party) => ({ ...party, ...contactOf(session, party.id) }))
+        ? shared.parties.map((party) => Object.assign(contactOf(session, party.id), party))
         : shared.parties,
-    exchanges: session.exchanges.filter((exchange) => maySeeExchange(viewer, exchange)),
-    excuses: excusesFor(session, viewer),
-    you,
   };
 }
 
@@ -59,7 +59,7 @@ function contactOf(session: Session, partyId: string | null): Contact {
   return { email: email ?? undefined, emailRefused: isRefused(session, email) || undefined };
 }
 
-function sharedView(session: Session): Shared {
+export function sharedView(session: Session): SharedView {
   const { run, dueRun, search, outcome, rules, settlement, status } = session;
   const offer = offerOf(session);
   return {

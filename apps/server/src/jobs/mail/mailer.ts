@@ -1,10 +1,6 @@
 import type { Letter } from "@evenhand/session";
 import { report } from "../../platform/runtime/repeat";
 import type { Dependencies } from "../../store/dependencies";
-import { openJobs } from "./jobs";
-import { workThrough } from "./queue";
-import { senderFor } from "./sender";
-import { openSmtp } from "./smtp";
 
 export interface Mailer {
   readonly post: Post;
@@ -22,6 +18,11 @@ export async function startMailer(dependencies: Dependencies, publicUrl: string)
       `SMTP_URL is set without PUBLIC_URL, so the links in letters lead to ${publicUrl}, which their readers may not reach: set PUBLIC_URL to the address that people open.`,
     );
   }
+  // Loaded only now, so that a server without mail carries none of its libraries.
+  const { openJobs } = await import("./jobs");
+  const { workThrough } = await import("./queue");
+  const { senderFor } = await import("./sender");
+  const { openSmtp } = await import("./smtp");
   const smtp = openSmtp(settings.smtpUrl);
   const jobs = await openJobs(dependencies);
   const queue = workThrough(jobs, senderFor(dependencies, smtp, publicUrl), log);

@@ -30,6 +30,7 @@ export function isInTime({ from, until }: { from: string; until: string }, at: s
 
 /** The silent parties that have an address, and to which no notice has gone out in time. */
 export function unnotified(session: Session): Party[] {
+  if (!session.settlement?.objectionPeriod) return [];
   const silent = waitingFor(session)?.partyIds ?? [];
   return session.parties.filter((party) => {
     const key = noticeKey(session, party);
