@@ -11,8 +11,10 @@ export interface Crowd {
 }
 
 const OPENING_AT_ONCE = 50;
-const STRETCH_MS = 2_000;
 const STRETCHES = 3;
+/** The targets, as multiples of the baseline's figures. */
+const LEAST_RATE = 1;
+const MOST_MEMORY = 1.7;
 
 async function growTo(count: number, { target, rooms }: Crowd, script: Script): Promise<void> {
   let left = count - rooms.length;
@@ -23,9 +25,9 @@ async function growTo(count: number, { target, rooms }: Crowd, script: Script): 
 }
 
 /** Every session claims as fast as it is told whose turn it is. */
-async function keepBusy(rooms: readonly Room[]): Promise<number[]> {
+async function keepBusy(rooms: readonly Room[], seconds: number): Promise<number[]> {
   const times: number[] = [];
-  const end = performance.now() + STRETCH_MS;
+  const end = performance.now() + seconds * 1000;
   await Promise.all(
     rooms.map(async (room) => {
       while (performance.now() < end) times.push(await room.claim());
@@ -35,24 +37,35 @@ async function keepBusy(rooms: readonly Room[]): Promise<number[]> {
 }
 
 /** The servers take turns, so that both meet the same noise from the rest of the machine. */
-async function race(count: number, crowds: readonly Crowd[], script: Script): Promise<Meter[]> {
+async function race(
+  count: number,
+  seconds: number,
+  crowds: readonly Crowd[],
+  script: Script,
+): Promise<Meter[]> {
   const runners = crowds.map((crowd) => ({ crowd, meter: new Meter(crowd.target) }));
   for (const { crowd } of runners) {
     await growTo(count, crowd, script);
-    await keepBusy(crowd.rooms);
+    await keepBusy(crowd.rooms, seconds);
   }
   for (let stretch = 0; stretch < STRETCHES; stretch++) {
-    for (const { crowd, meter } of runners) await meter.measure(() => keepBusy(crowd.rooms));
+    for (const { crowd, meter } of runners)
+      await meter.measure(() => keepBusy(crowd.rooms, seconds));
   }
   return runners.map(({ meter }) => meter);
 }
 
 /** The baseline's crowd comes first. */
-export async function reportBusy(crowds: readonly Crowd[], script: Script): Promise<void> {
+export async function reportBusy(
+  counts: readonly number[],
+  seconds: number,
+  crowds: readonly Crowd[],
+  script: Script,
+): Promise<void> {
   const rows: (string | number)[][] = [];
   const ratios: number[] = [];
-  for (const count of [100, 1_000]) {
-    const meters = await race(count, crowds, script);
+  for (const count of counts) {
+    const meters = await race(count, seconds, crowds, script);
     for (const meter of meters) {
       const ratio = meter.perSecond / (meters[0]?.perSecond ?? NaN);
       const times = [meter.percentileMs(0.5), meter.percentileMs(0.99), meter.cpuMsPerClaim];
@@ -68,7 +81,7 @@ export async function reportBusy(crowds: readonly Crowd[], script: Script): Prom
     "CPU ms per claim",
   ];
   printTable("Busy sessions", ["sessions", "server", ...columns], rows);
-  console.log(`Half the baseline's rate with 100 sessions: ${verdict((ratios[0] ?? 0) >= 0.5)}.`);
+  console.log(`At least the baseline's rate: ${verdict(Math.min(...ratios) >= LEAST_RATE)}.`);
 }
 
 /** Closes each crowd before the next grows, since a process may hold only so many sockets. */
@@ -77,26 +90,34 @@ export async function reportSockets(
   crowds: readonly Crowd[],
   script: Script,
 ): Promise<void> {
-  const rows: (string | number)[][] = [];
   const sockets = count * (PARTIES + 1);
-  let megabytes = NaN;
+  const usages: { name: string; sessions: number; megabytes: number }[][] = [];
   for (const crowd of crowds) {
-    const before = { sessions: crowd.rooms.length, ...(await usageOf(crowd.target)) };
+    const { name } = crowd.target;
+    const before = { name, sessions: crowd.rooms.length, ...(await usageOf(crowd.target)) };
     await growTo(count, crowd, script);
     // A claim in every session shows that the sockets are in use, and not merely open.
     await Promise.all(crowd.rooms.map((room) => room.claim()));
-    ({ megabytes } = await usageOf(crowd.target));
+    usages.push([before, { name, sessions: count, ...(await usageOf(crowd.target)) }]);
     const connected = crowd.rooms.reduce((sum, room) => sum + room.connected, 0);
     if (connected !== sockets) throw new Error(`Only ${connected} sockets stayed connected.`);
-    rows.push([
-      before.sessions,
-      before.sessions * (PARTIES + 1),
-      crowd.target.name,
-      before.megabytes,
-    ]);
-    rows.push([count, sockets, crowd.target.name, megabytes]);
     for (const room of crowd.rooms) room.close();
   }
-  printTable("Connected sockets", ["sessions", "sockets", "server", "resident MB"], rows);
-  console.log(`${figure(sockets)} sockets in under 1 GB: ${verdict(megabytes < 1_000)}.`);
+  const measured = usages.flatMap((usage) =>
+    usage.map((row, at) => ({
+      ...row,
+      ratio: row.megabytes / (usages[0]?.[at]?.megabytes ?? NaN),
+    })),
+  );
+  const rows = measured.map(({ sessions, name, megabytes, ratio }) => [
+    sessions,
+    sessions * (PARTIES + 1),
+    name,
+    megabytes,
+    ratio,
+  ]);
+  const columns = ["sessions", "sockets", "server", "resident MB", "of baseline"];
+  printTable("Connected sockets", columns, rows);
+  const met = verdict((measured.at(-1)?.ratio ?? NaN) <= MOST_MEMORY);
+  console.log(`${figure(sockets)} sockets in ${MOST_MEMORY} times the baseline's memory: ${met}.`);
 }

@@ -1,28 +1,23 @@
-import { parseArgs } from "node:util";
 import { closeSockets } from "../../apps/server/test/support/client";
 import { startTestDatabase } from "../../apps/server/test/support/database";
 import { reportBusy, reportSockets } from "./crowd";
+import { readOptions } from "./options";
 import { reportRounds } from "./rounds";
 import { scriptPast } from "./script";
 import { startBaseline, startEvenhand, type Target } from "./target";
 
-const { values } = parseArgs({
-  options: { sessions: { type: "string", default: "2500" } },
-  // `npm run bench` hands every flag to every benchmark.
-  strict: false,
-});
-const sessions = Number(values.sessions);
-if (!Number.isInteger(sessions) || sessions < 1_000) {
-  throw new Error("--sessions takes a whole number of 1000 or more.");
-}
+const { parts, busy, seconds, sessions } = readOptions();
 
 // Only an orderly exit ends the servers and the database too.
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
 
 // A server that stops answering would leave its clients waiting for ever.
-setTimeout(() => {
-  throw new Error("The load test has not ended in its time.");
-}, sessions * 400).unref();
+setTimeout(
+  () => {
+    throw new Error("The load test has not ended in its time.");
+  },
+  (Math.max(sessions, ...busy, 1_000) * 0.4 + busy.length * seconds * 8) * 1000,
+).unref();
 
 console.log(
   [
@@ -40,9 +35,9 @@ try {
   targets.push(baseline, evenhand);
   const crowds = targets.map((target) => ({ target, rooms: [] }));
   const script = scriptPast(6_000, 14);
-  await reportBusy(crowds, script);
-  await reportSockets(sessions, crowds, script);
-  await reportRounds(evenhand);
+  if (parts.includes("busy")) await reportBusy(busy, seconds, crowds, script);
+  if (parts.includes("sockets")) await reportSockets(sessions, crowds, script);
+  if (parts.includes("rounds")) await reportRounds(evenhand);
 } finally {
   closeSockets();
   await Promise.all(targets.map(({ server }) => server.stop("SIGKILL")));
