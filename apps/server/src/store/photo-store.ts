@@ -3,6 +3,7 @@ import {
   actorOf,
   addPhotographed,
   type Decision,
+  type Event,
   type Grant,
   isRefusal,
   type NewPhoto,
@@ -61,12 +62,18 @@ export class PhotoStore {
   add(upload: Upload, room: string, photo: Photo): Promise<Photographed> {
     const { grant } = upload;
     return underLock(this.#dependencies.database, grant.sessionId, async () => {
-      const earlier = await this.#madeBy(upload);
-      if (earlier) return earlier;
-      await this.#store(grant.sessionId, originOf(upload), photo, (session, stored) =>
-        addPhotographed(session, grant, { ...stored, room }, { newId }),
-      );
-      const made = await this.#madeBy(upload);
+      const earlier = await this.#eventsOf(upload);
+      const photoId = photoIdIn(earlier);
+      if (photoId) {
+        // The first attempt may have lost its lock before its commit, and with it its photo.
+        await this.#insert(grant.sessionId, photoId, photo);
+        this.#sweepSoon(grant.sessionId);
+      } else {
+        await this.#store(grant.sessionId, originOf(upload), photo, (session, stored) =>
+          addPhotographed(session, grant, { ...stored, room }, { newId }),
+        );
+      }
+      const made = photographedIn(photoId ? earlier : await this.#eventsOf(upload));
       if (!made) throw new Refused(refuse("invalid", "A command has used that id."));
       return made;
     });
@@ -74,12 +81,12 @@ export class PhotoStore {
 
   /** Removes what an upload has made. If it has made nothing yet, it never will. */
   async takeBack(upload: Upload): Promise<void> {
-    const { database, sessions } = this.#dependencies;
+    const { sessions } = this.#dependencies;
     const [{ sessionId }, origin] = [upload.grant, originOf(upload)];
     // An id keeps its first answer, so this refusal awaits a photo that is still on its way.
     const first = await sessions.execute(sessionId, origin, () => TAKEN_BACK);
     if (!first.ok) return;
-    const events = (await eventsOf(database, sessionId, origin)) ?? [];
+    const events = await this.#eventsOf(upload);
     const session = await sessions.read(sessionId);
     if (!session || isNothing(removePhotographed(session, events))) return;
     requireOk(
@@ -93,28 +100,33 @@ export class PhotoStore {
     return this.#sweeping.stop();
   }
 
-  async #madeBy(upload: Upload): Promise<Photographed | undefined> {
+  async #eventsOf(upload: Upload): Promise<readonly Event[]> {
     const { database } = this.#dependencies;
-    const events = await eventsOf(database, upload.grant.sessionId, originOf(upload));
-    return events && photographedIn(events);
+    return (await eventsOf(database, upload.grant.sessionId, originOf(upload))) ?? [];
+  }
+
+  /** False if the session is gone, or has that photo already. */
+  async #insert(sessionId: string, photoId: string, { large, small }: Photo): Promise<boolean> {
+    const { rowCount } = await this.#dependencies.database.pool.query(
+      `INSERT INTO photos (id, session_id, large, small)
+       SELECT $1, id, $3, $4 FROM sessions WHERE id = $2 FOR KEY SHARE
+       ON CONFLICT DO NOTHING`,
+      [photoId, sessionId, large, small],
+    );
+    return rowCount === 1;
   }
 
   /** Stores the photo first, so that no view ever names one that cannot be fetched. */
   async #store(
     sessionId: string,
     origin: Origin,
-    { large, small }: Photo,
+    photo: Photo,
     decideOn: (session: Session, stored: NewPhoto) => Decision,
   ): Promise<string> {
-    const { database, sessions, settings } = this.#dependencies;
+    const { sessions, settings } = this.#dependencies;
     const photoId = newId();
     try {
-      const { rowCount } = await database.pool.query(
-        `INSERT INTO photos (id, session_id, large, small)
-         SELECT $1, id, $3, $4 FROM sessions WHERE id = $2 FOR KEY SHARE`,
-        [photoId, sessionId, large, small],
-      );
-      if (rowCount === 0) throw new Refused(NO_SESSION);
+      if (!(await this.#insert(sessionId, photoId, photo))) throw new Refused(NO_SESSION);
       await sessions.read(sessionId);
       const answer = await sessions.execute(sessionId, origin, (session) => {
         const decision = decideOn(session, { photoId, quota: settings.photoQuota });
@@ -149,6 +161,8 @@ export class PhotoStore {
     const { photo } = database.prisma;
     if (!(await photo.findFirst({ where: { sessionId }, select: { id: true } }))) return;
     await underLock(database, sessionId, async () => {
+      // A killed server's lock goes at once, while its last commit may still be on its way to disk.
+      await database.pool.query("SELECT FROM sessions WHERE id = $1 FOR SHARE", [sessionId]);
       const session = await sessions.read(sessionId);
       const used = session ? photoIdsOf(session) : [];
       await photo.deleteMany({ where: { sessionId, id: { notIn: used } } });
@@ -168,6 +182,12 @@ function underLock<T>({ pool }: Database, sessionId: string, work: () => Promise
 
 function originOf({ grant, uploadId }: Upload): Origin {
   return { commandId: uploadId, actor: actorOf(grant) };
+}
+
+/** The photo of the item or proposal that an upload's events made. */
+function photoIdIn([, made]: readonly Event[]): string | undefined {
+  if (made?.type === "item-proposed") return made.proposal.photoId;
+  return made?.type === "items-added" ? made.items[0]?.photoId : undefined;
 }
 
 function isNothing(decision: Decision): boolean {
