@@ -1,5 +1,4 @@
 import { MessageChannel } from "node:worker_threads";
-import { claimAt } from "@evenhand/engine";
 import {
   allPoints,
   conclude,
@@ -15,7 +14,8 @@ import { ThreadPool } from "../../platform/runtime/thread-pool";
 import type { Dependencies } from "../../store/dependencies";
 import { once } from "../../store/ids";
 import { releaseLeases, renewLease, takeLeases } from "./leases";
-import type { SearchTask } from "./task";
+import { claimsOf, referenceTo } from "./replicas";
+import type { SearchMessage, SearchTask } from "./task";
 
 interface Job {
   readonly search: Search;
@@ -103,11 +103,14 @@ export class Searcher {
   }
 
   async #find(session: Session, search: Search, signal: AbortSignal): Promise<Finding> {
-    const { port1, port2: progress } = new MessageChannel();
-    port1.on("message", (done: number) => this.#showProgress(session.id, done));
+    const { port1, port2 } = new MessageChannel();
+    port1.on("message", (message: SearchMessage) => {
+      if ("done" in message) this.#showProgress(session.id, message.done);
+      else port1.postMessage(claimsOf(runOf(session).play, message));
+    });
     try {
-      const task = taskFor(session, search, progress);
-      return await this.#threads.run(task, { signal, transferList: [progress] });
+      const task = taskFor(session, search, port2);
+      return await this.#threads.run(task, { signal, transferList: [port2] });
     } catch (error) {
       // Trying again unasked would fail again, for ever. The facilitator can ask.
       if (!signal.aborted) report(error, this.#dependencies.log);
@@ -118,17 +121,15 @@ export class Searcher {
   }
 }
 
-function taskFor(session: Session, search: Search, progress: SearchTask["progress"]): SearchTask {
-  const { seconds } = search;
+function taskFor(
+  session: Session,
+  { kind, seconds }: Search,
+  main: SearchTask["main"],
+): SearchTask {
   const { dueRun } = session;
-  if (dueRun)
-    return { kind: "due", table: dueRun.table, points: allPoints(dueRun), seconds, progress };
+  if (dueRun) return { kind: "due", table: dueRun.table, points: allPoints(dueRun), seconds, main };
   const run = runOf(session);
-  const { play } = run;
-  const task = { table: play.table, seconds, progress };
-  if (search.kind === "jump") {
-    return { ...task, kind: "jump", lists: run.speakers.map((speaker) => listOf(run, speaker)) };
-  }
-  const claims = Array.from({ length: play.claimCount }, (_, at) => claimAt(play, at).bundle);
-  return { ...task, kind: "check", claims };
+  if (kind !== "jump") return { kind: "check", play: referenceTo(run.play), seconds, main };
+  const lists = run.speakers.map((speaker) => listOf(run, speaker));
+  return { kind, table: run.play.table, lists, seconds, main };
 }

@@ -1,8 +1,6 @@
 import type { MessagePort } from "node:worker_threads";
 import {
   type Budget,
-  type Bundle,
-  beginPlay,
   checkClaim,
   type DueTable,
   type List,
@@ -10,24 +8,29 @@ import {
   solve,
   solveDue,
   type Table,
-  withClaim,
 } from "@evenhand/engine";
 import type { Finding } from "@evenhand/session";
+import { type ClaimsWanted, type PlayReference, Replicas } from "./replicas";
 
 export type SearchTask = {
   readonly seconds: number;
-  /** Takes the search's estimate of how far it is, from 0 to 1. */
-  readonly progress: MessagePort;
+  /** Takes a `SearchMessage`. */
+  readonly main: MessagePort;
 } & (
   | { readonly kind: "jump"; readonly table: Table; readonly lists: readonly List[] }
-  | { readonly kind: "check"; readonly table: Table; readonly claims: readonly Bundle[] }
+  | { readonly kind: "check"; readonly play: PlayReference }
   | { readonly kind: "due"; readonly table: DueTable; readonly points: readonly Points[] }
 );
 
+/** `done` is the search's estimate of how far it is, from 0 to 1. */
+export type SearchMessage = { readonly done: number } | ClaimsWanted;
+
 const REPORT_MS = 250;
 
+const replicas = new Replicas();
+
 /** Runs in a worker thread. */
-export function search(task: SearchTask): Finding {
+export async function search(task: SearchTask): Promise<Finding> {
   const began = performance.now();
   let reportedAt = began;
   let estimate = 0;
@@ -37,7 +40,8 @@ export function search(task: SearchTask): Finding {
       const spent = (now - began) / (task.seconds * 1000);
       if (now - reportedAt > REPORT_MS) {
         reportedAt = now;
-        task.progress.postMessage(Math.min(1, Math.max(estimate, spent)));
+        const message: SearchMessage = { done: Math.min(1, Math.max(estimate, spent)) };
+        task.main.postMessage(message);
       }
       return spent >= 1;
     },
@@ -51,5 +55,5 @@ export function search(task: SearchTask): Finding {
   }
   return task.kind === "jump"
     ? solve(task.table, task.lists, budget)
-    : checkClaim(task.claims.reduce(withClaim, beginPlay(task.table)), budget);
+    : checkClaim(await replicas.playOf(task.play, task.main), budget);
 }
