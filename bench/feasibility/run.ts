@@ -1,6 +1,7 @@
 import type { Procedure, Table } from "@evenhand/engine";
 import pg from "pg";
 import { startTestDatabase } from "../../apps/server/test/support/database";
+import { printBudgets } from "./budgets";
 import { listsOf, playTimed, type Sign } from "./sessions";
 
 const SHAPES = [
@@ -98,3 +99,4 @@ console.log(
 console.log("| --- | --- | ---: | ---: | ---: | ---: | ---: | ---: | --- |");
 for (const [parties, items] of SHAPES) row("iddp", parties, items, insertMs);
 for (const procedure of OTHER_RULES) row(procedure, 6, 12, insertMs);
+await printBudgets();

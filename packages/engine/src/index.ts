@@ -21,6 +21,7 @@ export * from "./model/table";
 export * from "./model/turns";
 export { checkClaim, type Verdict } from "./play/rules/check-claim";
 export { type Played, playToEnd } from "./play/rules/play-lists";
+export { playWithin, type Undecided } from "./play/rules/play-within";
 export {
   beginPlay,
   type Claim,

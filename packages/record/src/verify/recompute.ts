@@ -1,13 +1,4 @@
-import {
-  type Budget,
-  beginPlay,
-  checkClaim,
-  type List,
-  type Outcome,
-  playToEnd,
-  solve,
-  withClaim,
-} from "@evenhand/engine";
+import { type Budget, type List, type Outcome, playWithin, solve } from "@evenhand/engine";
 import { type AllocationJson, type OutcomeJson, outcomeJson } from "@evenhand/protocol";
 import { Fault, type Finding, passed, unchecked } from "./finding";
 import type { Opened } from "./lists";
@@ -50,21 +41,12 @@ export function recompute(
 
 /** Plays the recorded claims and no others. `undefined` if the budget expires. */
 function replay({ table }: Run, opened: readonly Opened[], budget: Budget): Outcome | undefined {
-  for (let play = beginPlay(table); ; ) {
-    const round = Math.floor(play.claimCount / table.partyCount);
-    const bundle = opened[play.claimCount % table.partyCount]?.claims[round];
-    if (bundle === undefined) break;
-    play = withClaim(play, bundle);
-    const verdict = checkClaim(play, budget);
-    if (verdict.status === "undecided") return undefined;
-    if (verdict.status !== "open") return verdict;
-  }
-  // At the end of its lists the engine tries harder to prove `none` than after a single claim.
-  const claimed = opened.map(({ claims }) => claims.filter((bundle) => bundle !== undefined));
-  return playToEnd(
-    table,
-    claimed.map((named) => ({ named, points: null })),
-  );
+  const lists = opened.map(({ claims }) => ({
+    named: claims.filter((bundle) => bundle !== undefined),
+    points: null,
+  }));
+  const outcome = playWithin(table, lists, budget);
+  return outcome.status === "undecided" || outcome.status === "unproven" ? undefined : outcome;
 }
 
 /** Even a search that ran out of time can show that the procedure does not stop in a round. */

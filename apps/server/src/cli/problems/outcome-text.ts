@@ -5,17 +5,18 @@ import {
   compareShares,
   type Outcome,
   totalOf,
+  type Undecided,
 } from "@evenhand/engine";
 import { bundleJson } from "@evenhand/protocol";
 import type { Posed } from "./pose-problem";
 import { grid, harmless, listed } from "./terminal";
 
-export function outcomeText(outcome: Outcome, posed: Posed): string {
+export function outcomeText(outcome: Outcome | Undecided, posed: Posed): string {
   const heading = `${harmless(posed.title)} (${posed.table.procedure})`;
   return [heading, ...linesOf(outcome, posed)].join("\n");
 }
 
-function linesOf(outcome: Outcome, posed: Posed): string[] {
+function linesOf(outcome: Outcome | Undecided, posed: Posed): string[] {
   const nameOf = (party: number): string => harmless(posed.keys.parties[party] ?? "");
   switch (outcome.status) {
     case "allocated":
@@ -37,14 +38,22 @@ function linesOf(outcome: Outcome, posed: Posed): string[] {
         `Incomplete: ${nameOf(outcome.party)} has no bundle for round ${figure(outcome.round)}.`,
         "Make that ranking longer, or add points to it.",
       ];
+    case "undecided":
+      return [...outOfTimeLines(outcome.bound), "No allocation was found so far."];
     case "unproven":
       return [
-        "Unproven: the time ran out. A larger --budget searches longer.",
-        `The procedure does not stop before round ${figure(outcome.bound)}.`,
+        ...outOfTimeLines(outcome.bound),
         `This is not its outcome, only the best allocation found, of round ${figure(outcome.best.round)}:`,
         ...allocationLines(outcome.best, posed),
       ];
   }
+}
+
+function outOfTimeLines(bound: bigint): string[] {
+  return [
+    "Unproven: the time ran out. A larger --budget searches longer.",
+    `The procedure does not stop before round ${figure(bound)}.`,
+  ];
 }
 
 function allocationLines({ shares, leftover, audit }: Allocation, posed: Posed): string[] {

@@ -92,7 +92,7 @@ function rankingOf(
     const fault = (cause: string): Error => refuse(`Bundle ${index + 1} of the ranking ${cause}.`);
     const items = new Set<number>();
     for (const name of names) {
-      const item = places.get(keyOf(name));
+      const item = places.get(name) ?? places.get(keyOf(name));
       if (item === undefined) throw fault(`holds "${name.slice(0, 200)}", which is not an item`);
       if (items.has(item)) throw fault(`holds "${name}" twice`);
       items.add(item);
@@ -101,9 +101,10 @@ function rankingOf(
     const { min, max } = table.bundleSize;
     if (!admits(table, bundle))
       throw fault(`has size ${items.size}, but the rules admit ${min} to ${max}`);
-    const earlier = ranks.get(String(bundle));
+    const key = bundle.toString(32);
+    const earlier = ranks.get(key);
     if (earlier !== undefined) throw fault(`repeats bundle ${earlier}`);
-    ranks.set(String(bundle), index + 1);
+    ranks.set(key, index + 1);
     return bundle;
   });
 }

@@ -1,5 +1,6 @@
 import { RULE_NAMES } from "@evenhand/protocol/rule-names";
-import { Command, InvalidArgumentError, Option } from "commander";
+import { Command, Option } from "commander";
+import { budgetOption } from "./budget-option";
 import { withPointsOptions } from "./file-options";
 import type { SolveOptions } from "./solve-files";
 
@@ -11,14 +12,9 @@ export function solveCommand(): Command {
     .argument("<file...>", "a problem in JSON, or a table of points or a form's answers")
     .addOption(new Option("--procedure <rule>", "overrides the file's rule").choices(RULE_NAMES))
     .option("--json", "one line of JSON per file")
-    .option("--budget <seconds>", "the longest search per file", secondsOf, DEFAULT_SECONDS);
+    .addOption(budgetOption("the time to an answer, per file", DEFAULT_SECONDS));
   return withPointsOptions(command).action(async (files: string[], options: SolveOptions) => {
     const { solveFiles } = await import("./solve-files");
     await solveFiles(files, options);
   });
-}
-
-function secondsOf(text: string): number {
-  if (!/^\d*\.?\d+$/.test(text)) throw new InvalidArgumentError("Give seconds, such as 60 or 0.5.");
-  return Number(text);
 }

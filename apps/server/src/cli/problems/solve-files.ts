@@ -1,4 +1,4 @@
-import { solve, solveDue } from "@evenhand/engine";
+import { playWithin, solve, solveDue, type Undecided } from "@evenhand/engine";
 import { dueOutcomeJson, outcomeJson, type RuleName } from "@evenhand/protocol";
 import { InputError } from "../../platform/config/input-error";
 import { dueText } from "./due-text";
@@ -15,42 +15,74 @@ export interface SolveOptions extends PointsOptions {
   readonly budget: number;
 }
 
+interface Task {
+  readonly posed: Posed | PosedDue;
+  /** What reading the file has left of its budget. */
+  readonly seconds: number;
+}
+
+/** A slow start must not turn an easy problem into an unproven one. */
+const LEAST_PART_FOR_SEARCH = 0.25;
+
 export async function solveFiles(files: readonly string[], options: SolveOptions): Promise<void> {
-  const problems = await poseAll(files, options);
-  for (const [index, posed] of problems.entries()) {
-    const answer = "terms" in posed ? answerDue(posed, options) : answerInTurns(posed, options);
-    console.log(`${index > 0 && !options.json ? "\n" : ""}${answer}`);
+  const { json = false } = options;
+  for (const [index, { posed, seconds }] of (await poseAll(files, options)).entries()) {
+    const answer =
+      "terms" in posed ? answerDue(posed, seconds, json) : answerInTurns(posed, seconds, json);
+    console.log(`${index > 0 && !json ? "\n" : ""}${answer}`);
   }
 }
 
-function answerInTurns(posed: Posed, { budget: seconds, json }: SolveOptions): string {
-  const outcome = timedSearch(seconds, (budget) => solve(posed.table, posed.lists, budget));
-  return json ? JSON.stringify(outcomeJson(outcome, posed.keys)) : outcomeText(outcome, posed);
+function answerInTurns(posed: Posed, seconds: number, json: boolean): string {
+  const { table, lists, keys } = posed;
+  const search = lists.every(({ points }) => points) ? solve : playWithin;
+  const outcome = timedSearch(seconds, (budget) => search(table, lists, budget));
+  if (!json) return outcomeText(outcome, posed);
+  return JSON.stringify(
+    outcome.status === "undecided" ? undecidedJson(outcome) : outcomeJson(outcome, keys),
+  );
 }
 
-function answerDue(posed: PosedDue, { budget: seconds, json }: SolveOptions): string {
+/** Every field of `unproven`, with nothing where the best allocation would be. */
+function undecidedJson({ bound }: Undecided): object {
+  return {
+    status: "unproven",
+    round: null,
+    stoppedBy: null,
+    shares: [],
+    leftover: [],
+    audit: { paretoOptimal: null, balanced: null },
+    solutions: [],
+    moreSolutions: true,
+    bound: String(bound),
+  };
+}
+
+function answerDue(posed: PosedDue, seconds: number, json: boolean): string {
   const found = timedSearch(seconds, (budget) => solveDue(posed.table, posed.points, budget));
   const outcome = dueOutcomeJson(found, posed.terms, (name) => name);
   return json ? JSON.stringify(outcome) : dueText(posed.title, outcome);
 }
 
 /** Checks every file before any is solved, so that line n of the output always answers file n. */
-async function poseAll(
-  files: readonly string[],
-  options: SolveOptions,
-): Promise<(Posed | PosedDue)[]> {
-  const problems: (Posed | PosedDue)[] = [];
+async function poseAll(files: readonly string[], options: SolveOptions): Promise<Task[]> {
+  const tasks: Task[] = [];
   const faults: string[] = [];
+  // The clock starts with the process, so the first file also pays for the start.
+  let began = 0;
   for (const file of files) {
     try {
       const problem = await readProblem(file, options);
       const rule = options.procedure ?? problem.rules.procedure;
-      problems.push(rule === "due" ? poseDue(file, problem) : poseProblem(file, problem, rule));
+      const posed = rule === "due" ? poseDue(file, problem) : poseProblem(file, problem, rule);
+      const left = options.budget - (performance.now() - began) / 1000;
+      tasks.push({ posed, seconds: Math.max(left, options.budget * LEAST_PART_FOR_SEARCH) });
+      began = performance.now();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error.message);
     }
   }
   if (faults.length > 0) throw new InputError(faults.join("\n"));
-  return problems;
+  return tasks;
 }

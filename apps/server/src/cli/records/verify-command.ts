@@ -1,4 +1,5 @@
-import { Command, InvalidArgumentError } from "commander";
+import { Command } from "commander";
+import { budgetOption } from "../problems/budget-option";
 import type { VerifyFlags } from "./verify-file";
 
 export function verifyCommand(): Command {
@@ -6,14 +7,9 @@ export function verifyCommand(): Command {
     .description("check a session's record, and say what could and could not be checked")
     .argument("<record>", "the exported record, or - for standard input")
     .option("--fingerprint <digits>", "compare with one that you hold, such as the agreement's")
-    .option("--budget <seconds>", "how long to spend computing the outcome again", seconds, 60)
+    .addOption(budgetOption("how long to spend computing the outcome again", 60))
     .option("--json", "print the report as JSON")
     .action(async (file: string, flags: VerifyFlags) =>
       (await import("./verify-file")).verifyFile(file, flags),
     );
-}
-
-function seconds(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a number of seconds, such as 60.");
 }

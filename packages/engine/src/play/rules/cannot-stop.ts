@@ -9,6 +9,8 @@ import { dealingOf } from "./witness";
 
 /** An early `none` is optional, so each claim pays only this much towards it. */
 const STEPS_PER_CLAIM = 6_000;
+/** Later claims pay ever less, or a pass that cannot end would slow a long play down. */
+const FULL_PAYING_CLAIMS = 3_000;
 /** Up to here the whole pass takes milliseconds, so `none` need not wait for further claims. */
 const FEW_ITEMS = 8;
 /** For claims that were not checked one by one, and for a step that cannot pause. */
@@ -63,7 +65,7 @@ const searches = new WeakMap<ClaimLog, WitnessSearch>();
 export function cannotStop(play: Play, first: Play, effort: Effort): boolean {
   if (hasEnded(play)) return true;
   const search = searchOf(play, first);
-  const perClaim = play.table.itemCount <= FEW_ITEMS ? MOST_STEPS_AT_ONCE : STEPS_PER_CLAIM;
+  const perClaim = stepsPerClaim(play, first);
   const steps = Math.min((play.claimCount - search.paidUpTo) * perClaim, MOST_STEPS_AT_ONCE);
   if (steps <= 0) return search.isExhausted;
 
@@ -82,6 +84,11 @@ export function cannotStopAtLast(play: Play, first: Play, effort: Effort): boole
   const search = searchOf(play, first);
   search.advance(play, LAST_STEPS, LAST_STEPS, effort);
   return search.isExhausted;
+}
+
+function stepsPerClaim({ table, claimCount }: Play, first: Play): number {
+  if (table.itemCount <= FEW_ITEMS) return MOST_STEPS_AT_ONCE;
+  return STEPS_PER_CLAIM * Math.min(1, FULL_PAYING_CLAIMS / (claimCount - first.claimCount));
 }
 
 function hasEnded(play: Play): boolean {

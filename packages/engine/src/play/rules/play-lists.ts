@@ -3,7 +3,7 @@ import type { List } from "../../model/list";
 import type { Allocated, Incomplete, None } from "../../model/outcome";
 import { bundleCount, type Table } from "../../model/table";
 import { listedBundles } from "../state/listed-bundles";
-import { beginPlay, turnOf, withClaim } from "../state/play";
+import { beginPlay, type Play, turnOf, withClaim } from "../state/play";
 import { checkClaim, proveNone } from "./check-claim";
 
 export type Played = Allocated | None | Incomplete;
@@ -12,9 +12,11 @@ export type Played = Allocated | None | Incomplete;
 interface Interrupted {
   readonly status: "interrupted";
   readonly round: bigint;
+  readonly play: Play;
 }
 
-const CLAIMS_BETWEEN_REPORTS = 256;
+/** A claim costs about as much as the table has items. */
+const ITEMS_BETWEEN_REPORTS = 1_000;
 
 /** Plays the lists claim by claim, until the stop or until one of them runs out. */
 export function playLists(
@@ -24,18 +26,19 @@ export function playLists(
 ): Played | Interrupted {
   const sequences = lists.map((list) => listedBundles(table, list));
   const rounds = Number(bundleCount(table));
+  const claimsBetweenReports = Math.ceil(ITEMS_BETWEEN_REPORTS / (table.itemCount + 1));
   let play = beginPlay(table);
   for (;;) {
     const { party, round } = turnOf(play);
     const bundle = sequences[party]?.next().value;
     if (bundle !== undefined) play = withClaim(play, bundle);
     const verdict = bundle === undefined ? proveNone(play, budget) : checkClaim(play, budget);
-    if (verdict.status === "undecided") return { status: "interrupted", round };
+    if (verdict.status === "undecided") return { status: "interrupted", round, play };
     if (verdict.status !== "open") return verdict;
     if (bundle === undefined) return { status: "incomplete", party, round };
-    if (play.claimCount % CLAIMS_BETWEEN_REPORTS === 0) {
+    if (play.claimCount % claimsBetweenReports === 0) {
       budget.report?.({ bound: round, best: null, done: Number(round) / rounds });
-      if (budget.expired()) return { status: "interrupted", round };
+      if (budget.expired()) return { status: "interrupted", round, play };
     }
   }
 }
