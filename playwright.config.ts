@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findBrowser } from "./scripts/lib/browser";
 
@@ -6,14 +7,22 @@ process.env.TZ = "America/St_Johns";
 
 export default defineConfig({
   testDir: "e2e",
-  // Each worker would start a server and a PostgreSQL of its own.
-  workers: 1,
+  // Each has a browser, a server and a PostgreSQL of its own, which keep a core busy.
+  workers: Math.min(availableParallelism(), 4),
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,
   reporter: "list",
   use: {
-    launchOptions: findBrowser(),
+    launchOptions: {
+      ...findBrowser(),
+      args: [
+        // Unlike localhost, this name is no secure context.
+        "--host-resolver-rules=MAP evenhand.test 127.0.0.1",
+        // A tab then keeps its process, where it would start another for its first page.
+        "--disable-site-isolation-trials",
+      ],
+    },
     viewport: { width: 360, height: 740 },
     locale: "en-GB",
     timezoneId: "Europe/London",

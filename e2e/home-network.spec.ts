@@ -1,10 +1,6 @@
-import { findBrowser } from "../scripts/lib/browser";
 import { JoinPage } from "./pages/join-page";
 import { NewSessionPage } from "./pages/new-session-page";
 import { expect, test } from "./support/test";
-
-const args = ["--host-resolver-rules=MAP evenhand.test 127.0.0.1"];
-test.use({ launchOptions: { ...findBrowser(), args } });
 
 test("creating, copying and joining need no secure context", async ({
   page,

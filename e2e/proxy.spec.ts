@@ -1,4 +1,3 @@
-import { findBrowser } from "../scripts/lib/browser";
 import { heading } from "./pages/session-page";
 import { checkScreen } from "./support/check-screen";
 import { startProxy } from "./support/proxy";
@@ -22,9 +21,6 @@ const test = base.extend<{ through(faults: Faults): Promise<number> }>({
     proxy?.close();
   },
 });
-
-const args = ["--host-resolver-rules=MAP evenhand.test 127.0.0.1"];
-test.use({ launchOptions: { ...findBrowser(), args } });
 
 function linesWith(log: string, text: string): string[] {
   return log.split("\n").filter((line) => line.includes(text));

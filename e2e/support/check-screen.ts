@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { violations } from "./axe";
 
 /** WCAG asks that nothing scrolls sideways at 320 px, which is 1,280 px at 400% zoom. */
 const NARROW = { width: 320, height: 740 };
@@ -16,9 +16,9 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
   });
   expect.soft(overflow, `${name} scrolls sideways`).toBe(0);
 
+  await showWhole(page, viewport);
   for (const colorScheme of ["dark", "light"] as const) {
     await page.emulateMedia({ colorScheme });
-    await showWhole(page, viewport);
     await endTransitions(page);
     // Only the colours differ between the themes.
     const rules = colorScheme === "dark" ? ["color-contrast"] : undefined;
@@ -30,6 +30,7 @@ export async function checkScreen(page: Page, name: string): Promise<void> {
       const path = join(process.env.SCREENSHOTS, `${name}-${size}-${colorScheme}.png`);
       await page.screenshot({ path, caret: "initial" });
     }
+    await showWhole(page, viewport);
   }
   await page.setViewportSize(viewport);
 }
@@ -42,21 +43,9 @@ async function showWhole(page: Page, size: { width: number; height: number }): P
     const height = await page.evaluate(
       () => !document.querySelector("dialog[open]") && document.documentElement.scrollHeight,
     );
-    if (height) await page.setViewportSize({ ...size, height });
+    if (!height || height === page.viewportSize()?.height) return;
+    await page.setViewportSize({ ...size, height });
   }
-}
-
-async function violations(page: Page, only?: string[]): Promise<string[]> {
-  // Legacy mode spares a second tab, and differs only for frames.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({
-    preload: false,
-    resultTypes: ["violations"],
-    rules: { "target-size": { enabled: !only } },
-    runOnly: only,
-  });
-  return (await axe.analyze()).violations.flatMap(({ id, nodes }) =>
-    nodes.map((node) => `${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
-  );
 }
 
 /** Halfway through a transition, a colour has a contrast that nobody is meant to read. */
