@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -44,4 +45,28 @@ export function run(tool, args, output = process.stdout) {
   });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
+}
+
+/**
+ * Runs a tool in the root folder, and keeps what it prints.
+ * @param {string} tool
+ * @param {string[]} args
+ * @returns {Promise<{ passed: boolean, output: string }>}
+ */
+export async function capture(tool, args) {
+  const call = invocation(tool, args);
+  const child = spawn(call.command, call.args, {
+    cwd: root,
+    env: toolEnv,
+    stdio: ["ignore", "pipe", "pipe"],
+    shell: call.shell,
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.setEncoding("utf8").on("data", (text) => {
+      output += text;
+    });
+  }
+  const [status] = await once(child, "close");
+  return { passed: status === 0, output };
 }

@@ -1,11 +1,9 @@
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdtempSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 
-const folder = mkdtempSync(join(tmpdir(), "evenhand-problems-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = mkdtempSync(join(inject("scratch"), "problems-"));
 
 /** Writes text or bytes as they are, and anything else as JSON. */
 export function file(name: string, content: unknown) {
