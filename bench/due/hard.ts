@@ -15,8 +15,8 @@ export function hard(): void {
 
 export function largest(): void {
   printTable(
-    "30 parties and 1,000 items under `due`, with a budget of 3 s",
-    ["table", "status", "gap", "answered after (ms)", MEMORY],
+    "30 parties and 1,000 items under `due`",
+    ["table", "time ÷ budget of 1 s", "time ÷ budget of 3 s", "status after 3 s", "gap", MEMORY],
     Object.keys(LARGEST).map((name) => [
       name,
       ...inOwnProcess(import.meta.dirname, "largest", name),

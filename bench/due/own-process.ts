@@ -1,4 +1,4 @@
-import { median, rounded } from "../jump/report";
+import { median, overBudget, rounded } from "../jump/report";
 import { DUE_FAMILIES, LARGEST } from "./families";
 import { timedDue } from "./timed";
 
@@ -23,8 +23,10 @@ function familyCells(name: string): string[] {
 }
 
 function largestCells(name: string): string[] {
-  const run = timedDue(LARGEST[name](), 3);
-  return [run.outcome.status, widestGap([run]), rounded(run.milliseconds)];
+  const problem = LARGEST[name]();
+  const [short, run] = [timedDue(problem, 1), timedDue(problem, 3)];
+  const ratios = [overBudget(short.milliseconds, 1), overBudget(run.milliseconds, 3)];
+  return [...ratios, run.outcome.status, widestGap([run])];
 }
 
 const [kind, name] = process.argv.slice(2);

@@ -1,4 +1,3 @@
-import type { BundleSize } from "../../packages/engine/src";
 import { type Random, seeded } from "../../packages/engine/test/points/random";
 
 /** One row of points for each party. */
@@ -72,9 +71,3 @@ export const HARD_FAMILIES = [
   family("chores", "apart", 12, 40),
   family("chores", "apart", 30, 60),
 ];
-
-export const LARGEST: Record<string, BundleSize> = {
-  "any size": { min: 0, max: 200 },
-  "6 or 7 items each": { min: 6, max: 7 },
-  "1 to 100 items each": { min: 1, max: 100 },
-};

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import { HARD_FAMILIES, LARGEST } from "./families";
+import { HARD_FAMILIES } from "./families";
+import { LARGEST, nameOf } from "./largest";
 import { printTable } from "./report";
 import { SECONDS } from "./timed";
 
@@ -22,17 +23,21 @@ export function hard(): void {
 
 export function largest(): void {
   printTable(
-    "30 parties and 200 items, with 10,000 points each and a budget of 3 s",
+    "The largest tables: 30 parties with 10,000 points each",
     [
+      "rule",
       "table",
+      "budget (s)",
       "status",
-      "answered after (ms)",
+      "time to the answer ÷ budget",
       "longest without asking the budget (ms)",
       "peak memory of the process (MB)",
     ],
-    Object.keys(LARGEST).map((name) => [
-      name,
-      ...inOwnProcess(import.meta.dirname, "largest", name),
+    LARGEST.map((each, index) => [
+      `\`${each.procedure}\``,
+      nameOf(each),
+      `${each.seconds}`,
+      ...inOwnProcess(import.meta.dirname, "largest", `${index}`),
     ]),
   );
 }

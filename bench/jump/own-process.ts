@@ -1,6 +1,7 @@
 import { plainProblem } from "../../packages/engine/test/jump/cases";
-import { family, HARD_FAMILIES, LARGEST } from "./families";
-import { median, rounded } from "./report";
+import { HARD_FAMILIES } from "./families";
+import { LARGEST, largestProblem } from "./largest";
+import { median, overBudget, rounded } from "./report";
 import { timedJump } from "./timed";
 
 const SEEDS = 20;
@@ -14,11 +15,11 @@ function measureFamily(name: string): string[] {
   return [`${proven} of ${SEEDS}`, rounded(median(times)), rounded(Math.max(...times))];
 }
 
-function measureLargest(name: string): string[] {
-  const { table, lists } = plainProblem(family("goods", "apart", 30, 200, 10_000).generate(0));
-  const bounded = { table: { ...table, bundleSize: LARGEST[name] }, lists };
-  const { outcome, milliseconds, longestSilence } = timedJump(bounded, 3);
-  return [outcome.status, rounded(milliseconds), rounded(longestSilence)];
+function measureLargest(index: string): string[] {
+  const largest = LARGEST[Number(index)];
+  const { seconds } = largest;
+  const { outcome, milliseconds, longestSilence } = timedJump(largestProblem(largest), seconds);
+  return [outcome.status, overBudget(milliseconds, seconds), rounded(longestSilence)];
 }
 
 const [kind, name] = process.argv.slice(2);

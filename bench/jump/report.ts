@@ -15,6 +15,10 @@ export function rounded(value: number): string {
   return value.toFixed(value < 10 ? 1 : 0);
 }
 
+export function overBudget(milliseconds: number, seconds: number): string {
+  return (milliseconds / (1000 * seconds)).toFixed(2);
+}
+
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

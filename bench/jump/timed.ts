@@ -1,12 +1,11 @@
-import type { List, Table } from "../../packages/engine/src";
-import { jump } from "../../packages/engine/src/jump/jump";
+import { type List, type Outcome, solve, type Table } from "../../packages/engine/src";
 import { casesIn, FOLDERS } from "../../packages/engine/test/jump/cases";
 
 /** The product's default budget, which HiGHS gets too. */
 export const SECONDS = 10;
 
 export interface Timed {
-  readonly outcome: ReturnType<typeof jump>;
+  readonly outcome: Outcome;
   readonly milliseconds: number;
   /** The longest time for which the jump did not ask its budget. */
   readonly longestSilence: number;
@@ -24,7 +23,7 @@ export function timedJump(
     asked = now;
     return now - start > 1000 * seconds;
   };
-  const outcome = jump(problem.table, problem.lists, { expired });
+  const outcome = solve(problem.table, problem.lists, { expired });
   return { outcome, milliseconds: performance.now() - start, longestSilence };
 }
 

@@ -69,13 +69,14 @@ export class Descent {
     const { effort } = this.problem;
     let failed = this.ruledOut;
     let work = this.probeWork;
+    let stride = 2n;
     // Near the end a failed probe costs about as much as the step that would settle the matter.
     for (let wasted = 0; wasted < this.lastFind && work > PROBE_WORK / 16; ) {
       const before = effort.spent;
       const isClose = this.isClose(failed);
       const position = isClose
         ? this.breakpoints().find((breakpoint) => breakpoint > failed.position)
-        : between(failed.position, this.latest, this.end);
+        : between(failed.position, this.latest, this.end, stride);
       if (position === undefined || position <= failed.position) return;
       if (position + 1n >= this.latest) return;
 
@@ -83,6 +84,7 @@ export class Descent {
       const result = this.improve(bars, work);
       if (result === "improved") {
         wasted = 0;
+        stride *= 4n;
         if (failed.position >= this.latest) failed = this.ruledOut;
         continue;
       }
@@ -112,12 +114,16 @@ export class Descent {
   }
 }
 
-/** A position well inside the gap. Ranks crowd in the middle of a list, so its ends go by ratio. */
-function between(low: bigint, high: bigint, end: bigint): bigint {
+/**
+ * A position inside the gap. Ranks crowd in the middle of a list, so its ends go by ratio. The
+ * incumbent is usually near the stop, so that ratio is at most 2 to the power of `stride`.
+ */
+function between(low: bigint, high: bigint, end: bigint, stride: bigint): bigint {
   const halfRatio = (small: bigint, large: bigint): bigint =>
     BigInt((large.toString(2).length - small.toString(2).length) >> 1);
+  const limited = (bits: bigint): bigint => (bits < stride ? bits : stride);
   const [fromStart, fromEnd] = [halfRatio(low + 1n, high), halfRatio(end - high, end - low)];
-  if (fromEnd > 1n) return end - ((end - high) << fromEnd);
-  if (fromStart > 1n && high < end / 2n) return high >> fromStart;
+  if (fromEnd > 1n) return end - ((end - high) << limited(fromEnd));
+  if (fromStart > 1n && high < end / 2n) return high >> limited(fromStart);
   return (low + high) / 2n;
 }

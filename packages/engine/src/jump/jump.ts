@@ -32,7 +32,8 @@ export function jump(
   if (!hasAllocation(table)) throw new RangeError("No allocation meets the size bounds.");
   const effort = new Effort(budget);
   const problem = problemOf(table, lists, effort);
-  // An answer needs exact ranks, so this much is done whatever the budget says.
+  // An answer needs exact ranks, so this much is done whatever the budget says. These are the
+  // parties' first ranks, which need no count tables.
   const start = sharesOf(problem, bundlesOf(problem, roundRobin(problem)));
   const incumbent = new Incumbent(budget, table.partyCount * (forbidsEnvy(table) ? 2 : 1), start);
   const outcome = effort.withinBudget(() => prove(problem, incumbent));

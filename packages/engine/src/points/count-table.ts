@@ -1,3 +1,5 @@
+import type { Spend } from "../model/effort";
+import { addRun } from "./add-run";
 import { grow, type Sizes } from "./ordered-points";
 
 /** The totals from `low` to `high`, and the sizes below `rows`. */
@@ -12,11 +14,11 @@ export interface Term {
   readonly counts: CountTable;
   readonly total: number;
   readonly size: number;
-  readonly sign?: -1;
+  readonly sign?: 1 | -1;
 }
 
-const LIMB_BITS = 32n;
-const RADIX = 2 ** 32;
+export const LIMB_BITS = 32n;
+export const RADIX = 2 ** 32;
 /** Leaves room to add sixteen count tables within the 53 bits that a double holds exactly. */
 const CARRY_AT = 2 ** 48;
 
@@ -32,7 +34,7 @@ export class CountTable {
   private constructor(
     readonly sizes: Sizes,
     readonly window: Window,
-    private planes: number,
+    public planes: number,
     /** No limb is larger. */
     private largestLimb: number,
   ) {
@@ -46,8 +48,11 @@ export class CountTable {
     return counts;
   }
 
-  static sum(sizes: Sizes, terms: readonly Term[], within: Window): CountTable {
-    let [low, high, planes, largestLimb] = [Infinity, -Infinity, 1, 0];
+  static sum(sizes: Sizes, terms: readonly Term[], within: Window, spend: Spend): CountTable {
+    let low = Infinity;
+    let high = -Infinity;
+    let planes = 1;
+    let largestLimb = 0;
     for (const { counts, total } of terms) {
       low = Math.min(low, counts.window.low + total);
       high = Math.max(high, counts.window.high + total);
@@ -60,8 +65,8 @@ export class CountTable {
       rows: Math.min(within.rows, sizes.top + 1),
     };
     const sum = new CountTable(sizes, window, planes, largestLimb);
-    for (const [index, term] of terms.entries()) sum.add(term, index === 0);
-    if (largestLimb > CARRY_AT) sum.carry();
+    for (const term of terms) sum.add(term, term === terms[0], spend);
+    if (largestLimb > CARRY_AT) sum.carry(spend);
     return sum;
   }
 
@@ -70,21 +75,34 @@ export class CountTable {
   }
 
   count(size: number, total: number): bigint {
-    const { low, high, rows } = this.window;
-    if (size < 0 || total < low || total > high) return 0n;
+    const cell = this.cellOf(size, total);
     let count = 0n;
-    for (let plane = this.planes - 1; plane >= 0; plane--) {
-      const limb = this.cells[(plane * rows + size) * this.width + total - low] ?? 0;
-      count = count === 0n ? BigInt(limb) : (count << LIMB_BITS) + BigInt(limb);
+    for (let plane = this.planes - 1; plane >= 0 && cell >= 0; plane--) {
+      const limb = this.limb(plane, cell);
+      if (count !== 0n) count <<= LIMB_BITS;
+      if (limb !== 0) count += BigInt(limb);
     }
     return count;
   }
 
-  private add({ counts, total, size, sign }: Term, isFirst: boolean): void {
+  /** Where a count is within each plane, or -1 if it lies outside the table and so is 0. */
+  cellOf(size: number, total: number): number {
+    const { low, high } = this.window;
+    return size < 0 || total < low || total > high ? -1 : size * this.width + total - low;
+  }
+
+  /** A count is the sum of its limbs, each times the radix to the power of its plane. */
+  limb(plane: number, cell: number): number {
+    if (plane >= this.planes) return 0;
+    return this.cells[plane * this.window.rows * this.width + cell] as number;
+  }
+
+  private add({ counts, total, size, sign = 1 }: Term, isFirst: boolean, spend: Spend): void {
     const { low, high, rows } = this.window;
     const first = Math.max(low, counts.window.low + total);
     const length = Math.min(high, counts.window.high + total) - first + 1;
-    const [target, source, factor] = [this.cells, counts.cells, sign ?? 1];
+    const target = this.cells;
+    const source = counts.cells;
     for (let row = 0; row < rows; row++) {
       const grown = grow(this.sizes, row, size);
       if (grown < 0) break;
@@ -92,39 +110,31 @@ export class CountTable {
         const to = (plane * rows + row) * this.width + first - low;
         const from =
           (plane * counts.window.rows + grown) * counts.width + first - total - counts.window.low;
-        if (isFirst && factor === 1 && length > 64)
+        if (isFirst && sign === 1 && length > 64)
           target.set(source.subarray(from, from + length), to);
-        else addRun(target, to | 0, source, from | 0, length | 0, factor);
+        else addRun(target, to | 0, source, from | 0, length | 0, sign);
       }
+      spend((counts.planes * this.width) >> 1);
     }
   }
 
-  private carry(): void {
+  private carry(spend: Spend): void {
     const area = this.window.rows * this.width;
     const cells = new Float64Array(this.cells.length + area);
     let overflows = false;
-    for (let cell = 0; cell < this.cells.length; cell++) {
-      const limb = (this.cells[cell] ?? 0) + (cells[cell] ?? 0);
-      const carried = Math.floor(limb / RADIX);
-      cells[cell] = limb - carried * RADIX;
-      cells[cell + area] = carried;
-      if (carried !== 0 && cell + area >= this.cells.length) overflows = true;
+    for (let plane = 0; plane < this.planes; plane++) {
+      overflows = false;
+      for (let cell = plane * area; cell < (plane + 1) * area; cell++) {
+        const limb = (this.cells[cell] ?? 0) + (cells[cell] ?? 0);
+        const carried = Math.floor(limb / RADIX);
+        cells[cell] = limb - carried * RADIX;
+        cells[cell + area] = carried;
+        if (carried !== 0) overflows = true;
+      }
+      spend(area);
     }
     if (overflows) this.planes++;
     this.cells = cells.subarray(0, this.planes * area);
     this.largestLimb = RADIX;
-  }
-}
-
-function addRun(
-  target: Float64Array,
-  to: number,
-  source: Float64Array,
-  from: number,
-  length: number,
-  factor: number,
-): void {
-  for (let k = 0; k < length; k++) {
-    target[to + k] = (target[to + k] ?? 0) + factor * (source[from + k] ?? 0);
   }
 }

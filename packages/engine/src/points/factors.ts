@@ -22,6 +22,10 @@ export function factorOf(
   { items, set }: Block,
   held: readonly boolean[],
 ): Factor {
+  if (!set && held.length === 0) {
+    const open = [at(ordered.points, at(items, 0))];
+    return { total: 0, size: 0, open, bonus: 0, onlyBest: false };
+  }
   const isHeld = (item: number): boolean => held[at(ordered.place, item)] === true;
   const taken = items.filter(isHeld);
   const open = items.filter((item) => at(ordered.place, item) >= held.length);
@@ -37,15 +41,27 @@ export function factorOf(
   };
 }
 
-/** The part of a count table that `window` depends on once `factor` is multiplied in. */
-export function widen(window: Window, { total, size, open, bonus }: Factor): Window {
-  let [least, most] = [total + Math.min(0, bonus), total + Math.max(0, bonus)];
-  for (const points of open) {
-    if (points < 0) least += points;
-    else most += points;
+/** Bounds on what the open items of these factors can add. */
+export function reachOf(factors: readonly Factor[]): Pick<Window, "low" | "high"> {
+  let low = 0;
+  let high = 0;
+  for (const { open, bonus } of factors) {
+    low += Math.min(0, bonus);
+    high += Math.max(0, bonus);
+    for (const points of open) {
+      if (points < 0) low += points;
+      else high += points;
+    }
   }
+  return { low, high };
+}
+
+/** The part of a count table that `window` depends on once `factor` is multiplied in. */
+export function widen(window: Window, factor: Factor): Window {
+  const { total, size, open } = factor;
+  const { low, high } = reachOf([factor]);
   const rows = window.rows + size + open.length;
-  return { low: window.low - most, high: window.high - least, rows };
+  return { low: window.low - total - high, high: window.high - total - low, rows };
 }
 
 /** Extends a count table by every choice that the factors leave, as far as `window` needs. */
@@ -77,14 +93,10 @@ function mergeDecided(factors: readonly Factor[]): Factor[] {
   return steps;
 }
 
-function times(start: CountTable, factor: Factor, window: Window, spend: Spend): CountTable {
+/** Extends a count table by every choice that one factor leaves. */
+export function times(start: CountTable, factor: Factor, window: Window, spend: Spend): CountTable {
   const { total, size, open, bonus, onlyBest } = factor;
-  const sum = (terms: readonly Term[], within: Window): CountTable => {
-    const counts = CountTable.sum(start.sizes, terms, within);
-    spend(counts.cellCount + 200);
-    return counts;
-  };
-
+  spend(200 * Math.max(1, open.length));
   const terms: Term[] = [];
   let later = start;
   for (let index = open.length - 1; index >= 0; index--) {
@@ -95,7 +107,8 @@ function times(start: CountTable, factor: Factor, window: Window, spend: Spend):
     if (index === 0) break;
     const skipped = { counts: later, total: 0, size: 0 };
     const taken = { counts: later, total: onlyBest ? 0 : points, size: 1 };
-    later = sum([skipped, taken], { ...ALL_TOTALS, rows: window.rows + size + index });
+    const within = allTotals(window.rows + size + index);
+    later = CountTable.sum(start.sizes, [skipped, taken], within, spend);
   }
   terms.push({ counts: onlyBest ? start : later, total, size });
   if (bonus !== 0) {
@@ -103,7 +116,9 @@ function times(start: CountTable, factor: Factor, window: Window, spend: Spend):
     const plain = open.reduce((a, b) => a + b, total);
     terms.push({ ...whole, total: plain, sign: -1 }, { ...whole, total: plain + bonus });
   }
-  return sum(terms, window);
+  return CountTable.sum(start.sizes, terms, window, spend);
 }
 
-export const ALL_TOTALS: Window = { low: -(2 ** 29), high: 2 ** 29, rows: 1 };
+export function allTotals(rows: number): Window {
+  return { low: -(2 ** 29), high: 2 ** 29, rows };
+}

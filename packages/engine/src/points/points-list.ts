@@ -5,6 +5,7 @@ import { admits, type Table } from "../model/table";
 import { KBest } from "./k-best";
 import { isWanted, orderPoints } from "./ordered-points";
 import { Ranking } from "./ranking";
+import { singleRank } from "./single-rank";
 import { totalOf } from "./total";
 
 /** The list that a party's points stand for: every admitted bundle, best first. */
@@ -14,7 +15,7 @@ export interface PointsList {
   compare(a: Bundle, b: Bundle): number;
   /** The bundle at an index from 0, by listing. Cheap near the top, and needs no counting. */
   leading(index: number): Bundle | undefined;
-  /** The rank of an admitted bundle, by counting. */
+  /** The rank of an admitted bundle. The first is counted alone, and a second builds the tables. */
   rankOf(bundle: Bundle): bigint;
   bundleAt(rank: bigint): Bundle;
   /** The ranks above a bundle's at which the reason why they are better changes, in order. */
@@ -33,6 +34,7 @@ export function pointsList(
   const ordered = orderPoints(table, points);
   let leading: KBest | undefined;
   let ranking: Ranking | undefined;
+  let hasCounted = false;
   const ranked = (): Ranking => {
     ranking ??= new Ranking(ordered, MOST_KEPT_CELLS / table.partyCount, spend);
     return ranking;
@@ -53,7 +55,9 @@ export function pointsList(
     },
     rankOf(bundle: Bundle): bigint {
       if (!admits(table, bundle)) throw new RangeError("A bundle of that size has no rank");
-      return ranked().rankOf(bundle);
+      if (ranking || hasCounted) return ranked().rankOf(bundle);
+      hasCounted = true;
+      return singleRank(table, ordered, bundle, spend);
     },
     bundleAt: (rank: bigint): Bundle => ranked().bundleAt(rank),
     runsAbove: (bundle: Bundle): bigint[] => ranked().runsAbove(bundle),

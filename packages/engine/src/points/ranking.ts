@@ -1,6 +1,7 @@
 import { at } from "../model/at";
 import { type Bundle, bundleOf, itemsOf } from "../model/bundle";
 import type { Spend } from "../model/effort";
+import { Countdown } from "./countdown";
 import { isWanted, type OrderedPoints } from "./ordered-points";
 import { type Suffix, suffixCountsOf } from "./suffixes";
 import { totalOf } from "./total";
@@ -38,9 +39,10 @@ export class Ranking {
     const total = totalOf(this.ordered, bundle);
     const held = new Set(itemsOf(bundle));
     const ends = [at(this.above, this.highest - total)];
-    this.walk(total, (item, winners) => {
+    this.walk(total, (item, winners, size, rest) => {
       const wins = held.has(item) === isWanted(this.ordered, item);
-      if (!wins && winners > 0n) ends.push(at(ends, ends.length - 1) + winners);
+      const count = wins ? 0n : winners.count(size, rest);
+      if (count > 0n) ends.push(at(ends, ends.length - 1) + count);
       return wins;
     });
     return ends;
@@ -60,11 +62,10 @@ export class Ranking {
       if (at(this.above, middle) < rank) before = middle;
       else reached = middle;
     }
-    let within = rank - at(this.above, before);
+    const ahead = new Countdown(rank - 1n - at(this.above, before));
     const items: number[] = [];
-    this.walk(this.highest - before, (item, winners) => {
-      const wins = within <= winners;
-      if (!wins) within -= winners;
+    this.walk(this.highest - before, (item, winners, size, rest) => {
+      const wins = !ahead.take(winners, size, rest);
       if (wins === isWanted(this.ordered, item)) items.push(item);
       return wins;
     });

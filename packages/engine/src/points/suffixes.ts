@@ -1,7 +1,7 @@
 import { at } from "../model/at";
 import type { Spend } from "../model/effort";
 import { CountTable } from "./count-table";
-import { ALL_TOTALS, factorOf, multiply } from "./factors";
+import { allTotals, factorOf, times } from "./factors";
 import type { OrderedPoints } from "./ordered-points";
 
 /** The count table of the blocks from `block` on, none of which has an item before `place`. */
@@ -41,8 +41,7 @@ export function suffixCountsOf(
     const next = at(blocks, block - 1);
     place = at(ordered.place, at(next.items, 0));
     earlier -= next.items.length;
-    const window = { ...ALL_TOTALS, rows: earlier + 1 };
-    counts = multiply(counts, [factorOf(ordered, next, [])], window, spend);
+    counts = times(counts, factorOf(ordered, next, []), allTotals(earlier + 1), spend);
   }
   return { whole: counts, suffixes: kept.reverse() };
 }

@@ -6,10 +6,10 @@ import { type Block, grow, isWanted, type OrderedPoints } from "./ordered-points
 import type { Suffix } from "./suffixes";
 
 /**
- * Decides an item: true for the way that wins a tie. `winners` counts the bundles that are still
- * possible and go that way.
+ * Decides an item: true for the way that wins a tie. The bundles that are still possible and go
+ * that way are counted in `winners`, at that size and total.
  */
-export type Choose = (item: number, winners: bigint) => boolean;
+export type Choose = (item: number, winners: CountTable, size: number, total: number) => boolean;
 
 /** Narrows the bundles of one total down to one, item by item in tie-break order. */
 export function walk(
@@ -31,15 +31,19 @@ function walkByItems(
   total: number,
   choose: Choose,
 ): void {
-  let [size, missing] = [0, total];
-  for (const [place, item] of ordered.order.entries()) {
-    const wanted = isWanted(ordered, item);
-    const [grown, rest] = [grow(ordered.sizes, size, 1), missing - at(ordered.points, item)];
-    const winners = at(suffixes, place).counts.count(
-      wanted ? grown : size,
-      wanted ? rest : missing,
-    );
-    if (choose(item, winners) === wanted) [size, missing] = [grown, rest];
+  let size = 0;
+  let missing = total;
+  for (let place = 0; place < suffixes.length; place++) {
+    const item = at(ordered.order, place);
+    const { counts } = at(suffixes, place);
+    const grown = grow(ordered.sizes, size, 1);
+    const rest = missing - at(ordered.points, item);
+    const takes = isWanted(ordered, item)
+      ? choose(item, counts, grown, rest)
+      : !choose(item, counts, size, missing);
+    if (!takes) continue;
+    size = grown;
+    missing = rest;
   }
 }
 
@@ -83,8 +87,8 @@ function walkByHalves(
     const item = at(ordered.order, start);
     const wanted = isWanted(ordered, item);
     held.push(wanted);
-    const winners = multiply(outside, factors(inside), goal, spend).count(0, total);
-    if (!choose(item, winners)) held[start] = !wanted;
+    const winners = multiply(outside, factors(inside), goal, spend);
+    if (!choose(item, winners, 0, total)) held[start] = !wanted;
   }
 
   for (const { block, place, counts } of suffixes)

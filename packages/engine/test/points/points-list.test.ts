@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { bundleCount, pointsList, type Table, totalOf } from "../../src";
+import { bundleCount, bundleOf, pointsList, type Table, totalOf } from "../../src";
 import { randomPoints, seeded } from "./random";
 import { sortedList } from "./reference";
 
@@ -63,6 +63,35 @@ describe.each([
     expect(() => list.bundleAt(count + 1n)).toThrow("no rank");
   }, 60_000);
 });
+
+test("a first rank, which is counted alone, is the one that the count tables give", () => {
+  for (let seed = 0; seed < 400; seed++) {
+    const random = seeded(seed);
+    // Past 52 items a count takes several limbs.
+    const itemCount = seed % 20 === 0 ? random.int(60, 100) : random.int(0, 20);
+    const min = random.pick([0, random.int(0, itemCount)]);
+    const max = random.pick([itemCount, random.int(min, itemCount)]);
+    const table = tableOf(itemCount, min, max);
+    const range = [random.pick([0, -2, -9]), random.pick([0, 2, 9])];
+    const points = randomPoints(random, itemCount, range, random.pick([0, 1, 3, 30]));
+    const items = random.shuffled([...points.points.keys()]).slice(0, random.int(min, max));
+    const list = pointsList(table, points);
+    expect(list.bundleAt(list.rankOf(bundleOf(items))), `seed ${seed}`).toBe(bundleOf(items));
+  }
+}, 60_000);
+
+test("a first rank takes a small part of the work of the count tables", () => {
+  let work = 0;
+  const points = randomPoints(seeded(2), 120, [0, 30], 3);
+  const list = pointsList(tableOf(120, 1, 60), points, (more) => {
+    work += more;
+  });
+  const bundle = bundleOf([3, 14, 15, 92, 65, 35]);
+  const rank = list.rankOf(bundle);
+  const alone = work;
+  expect(list.rankOf(bundle)).toBe(rank);
+  expect(alone).toBeLessThan((work - alone) / 20);
+}, 60_000);
 
 test("a bundle outside the size bounds has no rank", () => {
   const list = pointsList(tableOf(3, 1, 2), { points: [1, 2, 3], sets: [] });

@@ -1,12 +1,14 @@
 import type { Bundle } from "../../model/bundle";
+import { CompletionCosts } from "../enumeration/completion-costs";
+import { Enumeration } from "../enumeration/enumeration";
 import { ColumnGeneration } from "../lagrangian/column-generation";
 import { subgradient } from "../lagrangian/subgradient";
 import { Knapsack } from "../pricing/knapsack";
 import type { Bar } from "../problem/bar";
-import { type Domains, giving } from "../problem/domains";
+import { type Domains, giving, within } from "../problem/domains";
 import { Node } from "../problem/node";
 import { isSingle, type Owners, type Problem } from "../problem/problem";
-import { limited, type Query, type Rule, type Search } from "../problem/query";
+import { isSolution, limited, type Query, type Rule, type Search } from "../problem/query";
 import { propagate } from "../propagation/propagate";
 import { LinearRelaxation } from "../surrogate/linear-relaxation";
 import { binCompletion } from "../tree/bin-completion";
@@ -26,6 +28,7 @@ const MOST_PASSES = 3;
 export class FeasibilitySolver {
   private readonly relaxation: LinearRelaxation;
   private readonly knapsack: Knapsack;
+  private readonly costs: CompletionCosts;
   private columnGeneration: ColumnGeneration | undefined;
   private lastRootWork = 0;
   /** The latest guess of a Lagrangian search. */
@@ -38,6 +41,7 @@ export class FeasibilitySolver {
   ) {
     this.relaxation = new LinearRelaxation(problem, domains, rule?.withoutEnvy ?? false);
     this.knapsack = new Knapsack(problem.effort);
+    this.costs = new CompletionCosts(problem.effort);
   }
 
   /** In every later query, the party gets exactly this bundle. */
@@ -61,8 +65,11 @@ export class FeasibilitySolver {
     }
     const before = problem.effort.spent;
     const fractional = this.surrogateFixpoint(query, root);
-    this.lastRootWork = problem.effort.spent - before;
+    // The first query starts the simplex method cold, which says nothing of the later ones.
+    if (near) this.lastRootWork = problem.effort.spent - before;
     if (!fractional) return null;
+    const rounded = within(root.domains, fractional.owners);
+    if (isSolution(query, rounded)) return rounded;
 
     const parts = schedule(query, root);
     const tree = (bound: Strategy["bound"], branch: Strategy["branch"] = mostFractional): Search =>
@@ -74,6 +81,10 @@ export class FeasibilitySolver {
       { part: parts.subgradient, search: tree((node) => this.bySubgradient(query, node)) },
       { part: parts.columns, search: tree((node) => this.byColumns(query, node)) },
     ];
+    const enumeration =
+      parts.enumeration > 0 &&
+      Enumeration.of(query, root, this.relaxation.surrogate.prices(root), this.costs);
+    if (enumeration) members.unshift({ part: parts.enumeration, search: enumeration.search() });
     if (maySearchLocally) {
       members.push({ part: parts.local, search: this.withRestarts(query, root, near) });
     }
