@@ -13,7 +13,6 @@ export function contentPolicy(publicUrl: string | undefined, scriptHashes: strin
     ["font-src", "'self'"],
     ["connect-src", "'self'", ...socket],
     ["worker-src", "'self'"],
-    ["manifest-src", "'self'"],
     ["base-uri", "'none'"],
     ["form-action", "'self'"],
     ["frame-ancestors", "'none'"],
