@@ -37,7 +37,7 @@ export function Header({ choices, onPick }: PickerProps): ReactNode {
         <Globe className="pointer-events-none absolute start-2" />
         <select
           aria-label={t("language")}
-          className="min-h-12 min-w-0 cursor-pointer rounded-xl bg-paper ps-9 pe-1 font-semibold hover:bg-accent-soft"
+          className="min-h-12 min-w-0 cursor-pointer rounded-xl bg-paper ps-9 pe-6.5 font-semibold hover:bg-accent-soft"
           disabled={!hydrated}
           value={current}
           onChange={({ target }) => onPick(target.value as Locale)}
