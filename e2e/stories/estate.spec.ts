@@ -2,16 +2,17 @@ import { writeFile } from "node:fs/promises";
 import type { Locator, Page } from "@playwright/test";
 import { pagesOf } from "../../apps/server/test/exports/read";
 import { runCommand } from "../../apps/server/test/support/process";
+import { checkScreen } from "../browsers/check-screen";
+import { test } from "../browsers/test";
 import { JoinPage } from "../pages/join-page";
 import { NewSessionPage } from "../pages/new-session-page";
 import { OverviewPage } from "../pages/overview-page";
 import { PointsPage } from "../pages/points";
-import { expectShares, heading, ownResult, unfold } from "../pages/session-page";
+import { button, expectShares, heading, ownResult, unfold } from "../pages/session-page";
 import { SettlementPage } from "../pages/settlement-page";
 import { effectCells, StatementPage } from "../pages/statement";
 import { bequeath, enterAmount, enterParts } from "../pages/terms";
-import { checkScreen } from "../support/check-screen";
-import { expect, test } from "../support/test";
+import { expect } from "../support/test";
 import { photos, spreadsheet } from "./household";
 import { phoneScreen, picture } from "./picture";
 
@@ -146,12 +147,12 @@ test("an estate of 300 items goes from a will and a spreadsheet to receipts", as
     await expect(page.getByText("Waiting for points from Ben and Cleo.")).toBeVisible();
     const running = await phoneScreen(page.getByRole("heading", { level: 1 }));
 
-    const overview = new OverviewPage(await page.context().newPage());
-    await overview.page.goto("/overview/");
+    const overview = new OverviewPage(page);
+    await page.goto("/overview/");
     await expect(overview.session("Mother’s house")).toContainText("Ben and Cleo");
-    const waiting = await phoneScreen(overview.page.getByRole("banner"));
+    const waiting = await phoneScreen(page.getByRole("banner"));
     await picture("facilitator-running", invitations, running, waiting);
-    await overview.page.close();
+    await overview.open("Mother’s house");
 
     const bens = { "Writing desk": 50, "Desk chair": 30, Piano: 15, "Oil painting": 5 };
     await new PointsPage(ben).give(bens);
@@ -271,9 +272,19 @@ test("an estate of 300 items goes from a will and a spreadsheet to receipts", as
 
     await page.getByText("The record, and how to check it").click();
     const record = info.outputPath("record.json");
-    await writeFile(record, (await executor.download("Download the record")).bytes);
+    const { name, bytes: buffer } = await executor.download("Download the record");
+    await writeFile(record, buffer);
     expect(await runCommand(["verify", record, "--fingerprint", fingerprint])).toMatchObject({
       status: 0,
     });
+
+    await ben.goto("/verify/");
+    const file = { name, buffer, mimeType: "application/json" };
+    await ben.getByLabel("The record", { exact: true }).setInputFiles(file);
+    await ben.getByLabel("Fingerprint, if you have one").fill(fingerprint);
+    await button(ben, "Check the record").click();
+    await expect(ben.getByRole("region", { name: "Checked", exact: true })).toContainText(
+      "The fingerprint that you gave is this record's.",
+    );
   });
 });
