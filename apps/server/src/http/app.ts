@@ -8,6 +8,7 @@ import { type Api, describeApi } from "./api/api";
 import { sendError } from "./api/errors";
 import { guardRoutes } from "./api/guard";
 import { deviceRoutes } from "./device/routes";
+import { endIdleConnectionsOnClose } from "./idle-connections";
 import { exportRoutes } from "./routes/documents";
 import { mailRoutes } from "./routes/mail";
 import { monitor } from "./routes/monitoring";
@@ -45,6 +46,7 @@ export async function buildApp(
     rewriteUrl: withoutSecret,
   });
   if (onRoute) app.addHook("onRoute", onRoute);
+  endIdleConnectionsOnClose(app);
   app.setErrorHandler(sendError);
   app.setValidatorCompiler<ZodType>(({ schema }) => validate.bind(null, schema));
   // Response schemas type and document the routes. What may go out is decided in `views`.
