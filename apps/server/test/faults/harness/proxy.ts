@@ -6,8 +6,8 @@ import type { Random } from "./random";
 import type { Sender } from "./sender";
 import type { World } from "./world";
 
-/** Faults strike what clients send, so that none is spent on an idle socket. */
-const ONE_MESSAGE_IN = 8;
+/** Faults strike what clients send. Each cut brings handshakes, which must not get most of them. */
+const ONE_MESSAGE_IN = { step: 4, connecting: 12 };
 
 interface Server {
   readonly url: string;
@@ -115,7 +115,8 @@ export class FaultyProxy {
     const { session, step = "connecting" } = sender;
     const possible = NETWORK_FAULTS.filter((one) => one !== "cut in mid-body" || bodyLength > 1);
     const lacking = possible.filter((one) => world.coverage.lacks(step, one));
-    if (lacking.length === 0 && !random.oneIn(ONE_MESSAGE_IN)) return undefined;
+    const odds = ONE_MESSAGE_IN[step === "connecting" ? step : "step"];
+    if (lacking.length === 0 && !random.oneIn(odds)) return undefined;
     const fault = random.pick(lacking.length > 0 ? lacking : possible);
     world.tally.strike(fault, [{ session, step }]);
     return fault;
