@@ -1,8 +1,16 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { PROCEDURES, playToEnd, pointsList, solve, UNLIMITED } from "../src";
+import { PROCEDURES, playToEnd, playWithin, pointsList, solve, UNLIMITED } from "../src";
 import { sharesOf } from "./support/play";
-import { admitted, asLists, bundles, forAll, profiles, tableOf } from "./support/profiles";
+import {
+  admitted,
+  asLists,
+  bundles,
+  byValues,
+  forAll,
+  profiles,
+  tableOf,
+} from "./support/profiles";
 import { reference } from "./support/reference";
 
 const byPoints = (...rows: number[][]) =>
@@ -93,5 +101,45 @@ describe("solve", { timeout: 120_000 }, () => {
     expect(() => solve(tableOf(17, 2, { procedure: "mddp" }), lists, UNLIMITED)).toThrow(
       "16 items",
     );
+  });
+});
+
+describe("rankings within a budget", { timeout: 120_000 }, () => {
+  const values = [1, 2, 3].map((party) =>
+    Array.from({ length: 9 }, (_, item) => 2 ** item + party * ((item * party) % 4) * 512),
+  );
+  const whole = values.map((row) => byValues(tableOf(9, 3), row));
+  const askedAtMost = (times) => ({ expired: () => times-- <= 0 });
+
+  it.each(PROCEDURES)(
+    "are the outcome or unproven under %s, wherever the time ends",
+    (procedure) => {
+      const table = tableOf(9, 3, { procedure });
+      const lists = [...asLists(whole.slice(0, 2)), ...byPoints(values[2])];
+      const truth = playToEnd(table, lists);
+      const third = admitted(table).sort(pointsList(table, lists[2].points).compare);
+      let times = 0;
+      let cut = playWithin(table, lists, askedAtMost(times));
+      for (; cut.status === "unproven"; cut = playWithin(table, lists, askedAtMost(++times))) {
+        if (truth.status === "allocated") expect(cut.bound).toBeLessThanOrEqual(truth.round);
+        const shares = sharesOf(cut.best);
+        expect(shares.reduce((sum, share) => sum + share)).toBe(511n);
+        expect(shares.reduce((all, share) => all | share)).toBe(511n);
+        expect(cut.best.shares.map(({ rank }) => Number(rank))).toEqual(
+          [whole[0], whole[1], third].map((list, party) => list.indexOf(shares[party]) + 1),
+        );
+      }
+      expect(times).toBeGreaterThan(3);
+      expect(cut).toEqual(truth);
+    },
+  );
+
+  it("offer no allocation whose ranks they do not give", () => {
+    const tops = asLists(whole.map((list) => list.slice(0, 40)));
+    expect(playWithin(tableOf(9, 3), tops, askedAtMost(0))).toEqual({
+      status: "undecided",
+      party: 0,
+      bound: 34n,
+    });
   });
 });

@@ -11,7 +11,7 @@ const partySchema = z
     name: nameSchema,
     weight: weightSchema.optional(),
     load: z.strictObject({ min: amountSchema, max: amountSchema }).partial().optional(),
-    ranking: z.array(z.array(z.string().trim())).optional(),
+    ranking: z.array(z.array(z.string())).optional(),
     points: pointsSchema.shape.points.optional(),
     sets: pointsSchema.shape.sets,
   })

@@ -81,6 +81,27 @@ describe("evenhand solve", () => {
     expect(stderr).toContain('excel.csv: The figures of "Jörg" were scaled');
   });
 
+  it("keeps to the budget on rankings, with or without an allocation to show", async () => {
+    const items = [..."abcdefghij"];
+    const ranking = Array.from({ length: 1024 }, (_, lost) =>
+      items.filter((_, item) => !(lost & (1 << item))),
+    );
+    const problem = (length: number) => ({
+      items: items.map((name) => ({ name })),
+      parties: ["A", "B"].map((name) => ({ name, ranking: ranking.slice(0, length) })),
+    });
+    const files = [file("whole.json", problem(1024)), file("top.json", problem(60))];
+    const unproven = { status: "unproven", bound: "46", solutions: [], moreSolutions: true };
+    expect((await solve("--budget", "0", ...files)).outcomes).toMatchObject([
+      { ...unproven, shares: [{ items: [..."fghij"], rank: "32" }, { rank: "993" }] },
+      { ...unproven, shares: [], round: "46", stoppedBy: "A" },
+    ]);
+    expect((await runCommand(["solve", "--budget", ".0", files[1]])).stdout).toContain(
+      "No allocation was found so far.",
+    );
+    expect((await solve(files[0])).outcomes).toMatchObject([{ status: "allocated", round: "513" }]);
+  });
+
   it("never passes off the best allocation as the outcome when the budget runs out", async () => {
     const args = ["solve", "--budget", "0", inCases("large/alike-8x40.json")];
     expect((await solve(...args.slice(1))).outcomes).toMatchObject([{ status: "unproven" }]);

@@ -13,12 +13,15 @@ export function compareShares(
 ): Regard[] {
   const own = shares[party];
   if (own === undefined) throw new RangeError(`There is no party ${party}.`);
-  const placeOf = (bundle: Bundle): number =>
-    named.includes(bundle) ? named.indexOf(bundle) : named.length;
+  const placeOf = (bundle: Bundle): number => {
+    const place = named.indexOf(bundle);
+    return place < 0 ? named.length : place;
+  };
+  const ownPlace = placeOf(own);
   const worthOf = (bundle: Bundle): number => (points ? totalOf(points, bundle) : 0);
   return shares.map((share, holder) => {
     if (holder === party) return "own";
-    const lead = placeOf(own) - placeOf(share) || worthOf(share) - worthOf(own);
+    const lead = ownPlace - placeOf(share) || worthOf(share) - worthOf(own);
     if (lead === 0) return "equal";
     return lead > 0 ? "better" : "worse";
   });

@@ -1,7 +1,7 @@
 import {
-  admits,
   type Bundle,
   bundleOf,
+  EMPTY_BUNDLE,
   type List,
   type Procedure,
   type Table,
@@ -86,21 +86,22 @@ function rankingOf(
   known: readonly string[],
   refuse: Refuse,
 ): Bundle[] {
-  const places = new Map(known.map((key, item) => [key, item]));
+  const singles = new Map(known.map((key, item) => [key, bundleOf([item])]));
   const ranks = new Map<string, number>();
+  const { min, max } = table.bundleSize;
   return ranking.map((names, index) => {
     const fault = (cause: string): Error => refuse(`Bundle ${index + 1} of the ranking ${cause}.`);
-    const items = new Set<number>();
+    let bundle = EMPTY_BUNDLE;
     for (const name of names) {
-      const item = places.get(name) ?? places.get(keyOf(name));
-      if (item === undefined) throw fault(`holds "${name.slice(0, 200)}", which is not an item`);
-      if (items.has(item)) throw fault(`holds "${name}" twice`);
-      items.add(item);
+      const single = singles.get(name) ?? singles.get(keyOf(name));
+      if (single === undefined) throw fault(`holds "${name.slice(0, 200)}", which is not an item`);
+      const grown = bundle | single;
+      if (grown === bundle) throw fault(`holds "${name}" twice`);
+      bundle = grown;
     }
-    const bundle = bundleOf(items);
-    const { min, max } = table.bundleSize;
-    if (!admits(table, bundle))
-      throw fault(`has size ${items.size}, but the rules admit ${min} to ${max}`);
+    if (names.length < min || names.length > max) {
+      throw fault(`has size ${names.length}, but the rules admit ${min} to ${max}`);
+    }
     const key = bundle.toString(32);
     const earlier = ranks.get(key);
     if (earlier !== undefined) throw fault(`repeats bundle ${earlier}`);

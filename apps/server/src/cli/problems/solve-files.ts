@@ -1,5 +1,11 @@
 import { playWithin, solve, solveDue, type Undecided } from "@evenhand/engine";
-import { dueOutcomeJson, outcomeJson, type RuleName } from "@evenhand/protocol";
+import {
+  dueOutcomeJson,
+  type Keys,
+  type OutcomeJson,
+  outcomeJson,
+  type RuleName,
+} from "@evenhand/protocol";
 import { InputError } from "../../platform/config/input-error";
 import { dueText } from "./due-text";
 import type { PointsOptions } from "./file-options";
@@ -22,7 +28,7 @@ interface Task {
 }
 
 /** A slow start must not turn an easy problem into an unproven one. */
-const LEAST_PART_FOR_SEARCH = 0.25;
+const LEAST_SECONDS = 0.25;
 
 export async function solveFiles(files: readonly string[], options: SolveOptions): Promise<void> {
   const { json = false } = options;
@@ -39,16 +45,16 @@ function answerInTurns(posed: Posed, seconds: number, json: boolean): string {
   const outcome = timedSearch(seconds, (budget) => search(table, lists, budget));
   if (!json) return outcomeText(outcome, posed);
   return JSON.stringify(
-    outcome.status === "undecided" ? undecidedJson(outcome) : outcomeJson(outcome, keys),
+    outcome.status === "undecided" ? undecidedJson(outcome, keys) : outcomeJson(outcome, keys),
   );
 }
 
-/** Every field of `unproven`, with nothing where the best allocation would be. */
-function undecidedJson({ bound }: Undecided): object {
+/** `unproven` without shares. The round and the party say where the play broke off. */
+function undecidedJson({ party, bound }: Undecided, { parties }: Keys): OutcomeJson {
   return {
     status: "unproven",
-    round: null,
-    stoppedBy: null,
+    round: String(bound),
+    stoppedBy: parties[party] ?? "",
     shares: [],
     leftover: [],
     audit: { paretoOptimal: null, balanced: null },
@@ -76,7 +82,7 @@ async function poseAll(files: readonly string[], options: SolveOptions): Promise
       const rule = options.procedure ?? problem.rules.procedure;
       const posed = rule === "due" ? poseDue(file, problem) : poseProblem(file, problem, rule);
       const left = options.budget - (performance.now() - began) / 1000;
-      tasks.push({ posed, seconds: Math.max(left, options.budget * LEAST_PART_FOR_SEARCH) });
+      tasks.push({ posed, seconds: Math.max(left, Math.min(options.budget, LEAST_SECONDS)) });
       began = performance.now();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

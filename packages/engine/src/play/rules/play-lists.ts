@@ -2,16 +2,16 @@ import { type Budget, UNLIMITED } from "../../model/budget";
 import type { List } from "../../model/list";
 import type { Allocated, Incomplete, None } from "../../model/outcome";
 import { bundleCount, type Table } from "../../model/table";
+import type { Turn } from "../../model/turns";
 import { listedBundles } from "../state/listed-bundles";
 import { beginPlay, type Play, turnOf, withClaim } from "../state/play";
 import { checkClaim, proveNone } from "./check-claim";
 
 export type Played = Allocated | None | Incomplete;
 
-/** The budget expired in this round. */
-interface Interrupted {
+/** The budget expired at this turn. */
+interface Interrupted extends Turn {
   readonly status: "interrupted";
-  readonly round: bigint;
   readonly play: Play;
 }
 
@@ -33,12 +33,12 @@ export function playLists(
     const bundle = sequences[party]?.next().value;
     if (bundle !== undefined) play = withClaim(play, bundle);
     const verdict = bundle === undefined ? proveNone(play, budget) : checkClaim(play, budget);
-    if (verdict.status === "undecided") return { status: "interrupted", round, play };
+    if (verdict.status === "undecided") return { status: "interrupted", party, round, play };
     if (verdict.status !== "open") return verdict;
     if (bundle === undefined) return { status: "incomplete", party, round };
     if (play.claimCount % claimsBetweenReports === 0) {
       budget.report?.({ bound: round, best: null, done: Number(round) / rounds });
-      if (budget.expired()) return { status: "interrupted", round, play };
+      if (budget.expired()) return { status: "interrupted", party, round, play };
     }
   }
 }

@@ -13,6 +13,8 @@ import { playLists } from "./play-lists";
 /** The budget ran out, and no allocation is known of which the lists rank every share. */
 export interface Undecided {
   readonly status: "undecided";
+  /** Whose turn it was. */
+  readonly party: number;
   /** The earliest round not yet ruled out. */
   readonly bound: bigint;
 }
@@ -31,7 +33,7 @@ export function playWithin(
   if (played.status !== "interrupted") return played;
   const bound = played.round;
   const shares = balancedSoFar(played.play) ?? pickInTurn(table, lists);
-  if (!shares) return { status: "undecided", bound };
+  if (!shares) return { status: "undecided", party: played.party, bound };
   return { status: "unproven", best: allocationOf(table, shares, UNKNOWN), bound };
 }
 
