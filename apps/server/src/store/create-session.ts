@@ -42,6 +42,8 @@ export async function createSession(
     prisma.commit.create({
       data: {
         ...stamp,
+        // Prisma would take a time in a string for part of the query, and keep a plan for each session.
+        at: new Date(stamp.at),
         sessionId: id,
         format: EVENT_FORMAT,
         events: [event] as unknown as Prisma.InputJsonArray,
