@@ -20,17 +20,23 @@ interface Recipient {
   readonly sent: View;
 }
 
+/** A long queue is worked off in many commits, and each update would repeat all that is left of it. */
+const CHECKING_PAUSE_MS = 500;
+
 /** This server's sockets at one session. All have been shown the same version, each in its own view. */
 export class Audience implements Subscriber {
   readonly #presence: Presence;
   readonly #log: FastifyBaseLogger;
   readonly #recipients = new Map<SessionSocket, Recipient>();
   #shown: Projection;
+  #latest: Session;
+  #pause: NodeJS.Timeout | undefined;
 
   constructor(session: Session, presence: Presence, log: FastifyBaseLogger) {
     this.#presence = presence;
     this.#log = log;
     this.#shown = new Projection(session);
+    this.#latest = session;
   }
 
   get isEmpty(): boolean {
@@ -40,6 +46,7 @@ export class Audience implements Subscriber {
   /** Sends the socket its view of `session`, or of the later version that the others have. */
   add(socket: SessionSocket, grant: Grant, session: Session): void {
     this.advanced(session);
+    this.#showLatest();
     const viewer = viewerOf(this.#shown.session, grant);
     if (!viewer) {
       dismiss(socket, "revoked");
@@ -56,19 +63,20 @@ export class Audience implements Subscriber {
   remove(socket: SessionSocket): void {
     const grant = this.#recipients.get(socket)?.grant;
     this.#recipients.delete(socket);
+    if (this.isEmpty) clearTimeout(this.#pause);
     if (grant?.partyId) this.#presence.depart(grant.sessionId, grant.partyId);
   }
 
   advanced(session: Session): void {
-    if (session.version <= this.#shown.session.version) return;
-    this.#shown = new Projection(session, this.#shown);
-    for (const [socket, recipient] of this.#recipients) {
-      try {
-        this.#update(socket, recipient);
-      } catch (error) {
-        // A fault in one view must not hold up the others.
-        report(error, this.#log);
-      }
+    if (session.version <= this.#latest.version) return;
+    this.#latest = session;
+    if (isChecking(session) && isChecking(this.#shown.session)) {
+      this.#pause ??= setTimeout(
+        () => this.#reporting(() => this.#showLatest()),
+        CHECKING_PAUSE_MS,
+      );
+    } else {
+      this.#showLatest();
     }
   }
 
@@ -89,6 +97,25 @@ export class Audience implements Subscriber {
     for (const socket of this.#recipients.keys()) socket.emit("availability", { available });
   }
 
+  #showLatest(): void {
+    clearTimeout(this.#pause);
+    this.#pause = undefined;
+    if (this.#latest === this.#shown.session) return;
+    this.#shown = new Projection(this.#latest, this.#shown);
+    // A fault in one view must not hold up the others.
+    for (const [socket, recipient] of this.#recipients) {
+      this.#reporting(() => this.#update(socket, recipient));
+    }
+  }
+
+  #reporting(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      report(error, this.#log);
+    }
+  }
+
   #update(socket: SessionSocket, { grant, takesSplices, sent }: Recipient): void {
     const viewer = viewerOf(this.#shown.session, grant);
     if (!viewer) {
@@ -100,6 +127,10 @@ export class Audience implements Subscriber {
     // In place, so that the new view is garbage at once, when collecting it costs nothing.
     Object.assign(sent, update);
   }
+}
+
+function isChecking({ search }: Session): boolean {
+  return search?.kind === "check";
 }
 
 function dismiss(socket: SessionSocket, reason: "revoked" | "deleted"): void {

@@ -49,7 +49,7 @@ export function serveSessions(
       const seconds = (performance.now() - began) / 1000;
       metrics.commands.observe({ answer: answer.ok ? "ok" : answer.code }, seconds);
       if (answer.ok) await checkEnded(subscriptions, sessions.cached(grant.sessionId));
-      if (typeof acknowledge === "function") acknowledge(answer);
+      if (typeof acknowledge === "function") sendWithUpdate(socket, () => acknowledge(answer));
     });
     metrics.sockets.inc();
     socket.on("disconnect", () => {
@@ -88,6 +88,18 @@ async function answerCommand(
   } catch (error) {
     return { ok: false, ...refusalFor(error, log) };
   }
+}
+
+/**
+ * Lets a message share one write with the update that follows on the next turn of the event loop.
+ * A write costs the server more than deciding a claim does.
+ */
+function sendWithUpdate({ conn, request }: SessionSocket, send: () => void): void {
+  request.socket.cork();
+  setImmediate(() => request.socket.uncork());
+  send();
+  // Engine.IO would hold the update back until this message had left.
+  conn.transport.writable = true;
 }
 
 function holderOf(grant: Grant): string {
