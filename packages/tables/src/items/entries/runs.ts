@@ -7,7 +7,8 @@ import type { Entry } from "../model/entry";
 import type { Inquiry } from "../model/inquiry";
 import type { Columns } from "../model/part";
 
-const ROOM_FIRST = /^(.{1,50}?)(:| [-–—>]) +(.*)$/;
+/** French puts a space before the colon. */
+const ROOM_FIRST = /^(.{1,50}?)\s?(:| [-–—>]) +(.*)$/;
 /** Not the comma in 4,500, nor one in brackets, nor one before a price. */
 const BETWEEN_ITEMS = /[,;] (?![^(]{0,200}\))(?![\p{Sc}\d][\d.,]*\s?\p{Sc}?(?:[,;]|$))/u;
 const LEAD = new RegExp(`^(?:${listWords("and")} |[•*–-] ?)`);
