@@ -2,3 +2,4 @@
 export * as de from "./de";
 export * as en from "./en";
 export * as es from "./es";
+export * as fr from "./fr";

@@ -1,0 +1,3 @@
+export { documents } from "./documents";
+export { letters } from "./letters";
+export * as pages from "./pages";

@@ -1,0 +1,201 @@
+export const items = {
+  paste: "Collez votre liste",
+  pasteHint: "Un élément par ligne, ou des cellules copiées d’un tableur.",
+  choose: "Choisir un fichier",
+  formats: "Excel, OpenDocument, Word ou CSV. Il est lu sur cet appareil.",
+  file: "Du fichier {name}",
+  other: "Utiliser une autre liste",
+  unreadable: "Le fichier n’a pas pu être ouvert. Veuillez le choisir de nouveau.",
+  preview: "Aperçu",
+  count: "{count, plural, one {# élément} other {# éléments}}",
+  worth: "{amount} en tout",
+  below: "Voir ce qui a été écarté ou supposé ({count, number})",
+  pieces: "{count, number} pièces",
+  remove: "Écarter {name}",
+  omissions: "Écarté ({count, number})",
+  restore: "Rétablir",
+  omit: "Écarter",
+  restored: "Rétabli.",
+  notes: "À vérifier ({count, number})",
+  showMore: "Voir plus",
+  nextQuestion: "Question {number, number} sur {count, number} : voir la suivante",
+  settings: "Changer la lecture de la liste",
+  sheets: "Feuilles à lire",
+  part: "Tableau",
+  partAt: "Depuis la ligne {row} : {text}",
+  header: "Ligne des en-têtes",
+  noHeader: "Aucune",
+  row: "Ligne {number} : {text}",
+  field: {
+    name: "Nom",
+    description: "Description",
+    category: "Pièce ou catégorie",
+    quantity: "Quantité",
+    value: "Valeur ou heures",
+  },
+  noColumn: "Absent de la liste",
+  column: "{letter} : {text}",
+  wholeLines: "Ne pas découper les lignes en colonnes",
+  wholeLinesHint: "Les virgules et les points-virgules font alors partie du nom.",
+  splitQuantities: "Inscrire chaque pièce à part",
+  splitQuantitiesHint: "Quatre chaises peuvent alors aller à plusieurs personnes.",
+  encoding: "Des lettres s’affichent mal ? Essayez un autre encodage",
+  guessed: "Celui qui a été deviné",
+  known:
+    "{count, plural, one {# élément est déjà sur la liste et sera écarté :} other {# éléments sont déjà sur la liste et seront écartés, comme}} « {name} ».",
+  addKnown: "Ajouter avec un numéro les noms déjà sur la liste",
+  tooMany: "Une liste compte au plus {limit, number} éléments, et cela en ferait {total, number}.",
+  add: "Ajouter {count, plural, =0 {les éléments} one {# élément} other {# éléments}}",
+};
+
+export const questions = {
+  decimals: {
+    ask: "Comment sont écrits les nombres comme « {example} » ?",
+    point: "1,234.50",
+    comma: "1.234,50",
+  },
+  shape: {
+    ask: "Comment est disposé le tableau qui commence par « {example} » ?",
+    rows: "Un élément par ligne",
+    columns: "Une pièce ou une catégorie par colonne",
+    turned: "Un élément par colonne",
+    cells: "Un élément par cellule",
+  },
+  rota: {
+    ask: "Où sont les tâches dans le planning qui commence par « {example} » ?",
+    side: "Sur le côté",
+    top: "En haut",
+    cells: "Dans les cellules",
+  },
+  commas: {
+    ask: "Que représente une ligne comme « {example} » ?",
+    several: "Plusieurs éléments",
+    one: "Un seul élément",
+  },
+  figures: {
+    ask: "Que sont les nombres dans les lignes comme « {example} » ?",
+    values: "Des valeurs ou des heures",
+    quantities: "Des quantités",
+    names: "Une partie du nom",
+  },
+  numbers: {
+    ask: "Que sont les nombres au début des lignes comme « {example} » ?",
+    numbering: "De simples numéros de ligne",
+    quantities: "Des quantités",
+    names: "Une partie du nom",
+  },
+  nested: {
+    ask: "Que sont les lignes sous « {example} » ?",
+    items: "Les éléments de cette pièce ou catégorie",
+    details: "Des détails sur cet élément",
+  },
+  repeats: {
+    ask: "« {example} » figure plusieurs fois. Qu’est-ce que cela signifie ?",
+    several: "Plusieurs éléments",
+    one: "Le même, répété",
+  },
+  headings: {
+    ask: "Que sont les lignes comme « {example} » ?",
+    headings: "Des pièces ou des catégories",
+    items: "Des éléments",
+  },
+  value: { ask: "Quelle colonne contient la valeur ?" },
+  each: {
+    ask: "De quoi « {example} » est-il la valeur ?",
+    all: "De toutes les pièces de sa ligne",
+    one: "D’une seule pièce",
+  },
+  blanks: {
+    ask: "Dans quelle pièce sont les objets qui n’en indiquent pas, comme « {example} » ?",
+    above: "Celle du dessus",
+    none: "Aucune",
+  },
+  prices: {
+    ask: "Que faire des prix et des quantités dans les lignes comme « {example} » ?",
+    read: "Les lire",
+    whole: "Les laisser dans le nom",
+  },
+};
+
+export const remarks = {
+  "too-many-rows": "Le tableau compte plus de {limit, number} lignes.",
+  "too-many-columns": "Le tableau compte plus de {limit, number} colonnes.",
+  "wrong-encoding": "Le fichier ne peut pas être lu en {encoding}.",
+  "stray-byte":
+    "Un caractère est endommagé ici. Saisissez-le de nouveau, et enregistrez le fichier en UTF-8.",
+  "open-quote": "Un guillemet est ouvert et jamais fermé.",
+  empty: "Le tableau ne contient aucun élément.",
+  "unknown-sheet": "Aucune feuille ne s’appelle « {sheet} ».",
+  "no-header":
+    "Il manque une ligne d’en-têtes : un pour les éléments, puis le nom de chaque personne.",
+  "no-names":
+    "La première colonne doit contenir les noms des éléments, mais elle contient des nombres.",
+  "no-figures": "Aucune colonne ne contient de nombres.",
+  "missing-name": "Le nom manque.",
+  "missing-party": "La colonne {column} contient « {text} », mais n’a pas de nom en tête.",
+  "repeated-name": "« {name} » figure déjà à la ligne {first}.",
+  "repeated-party": "Deux colonnes s’intitulent « {name} ».",
+  "unclear-name":
+    "« {name} » correspond à plusieurs éléments. Écrivez-le exactement comme sur la liste.",
+  "no-known-items": "Aucun des noms n’est sur la liste.",
+  "too-long": "Le texte de la colonne {column} dépasse {limit, number} caractères.",
+  "extra-cells":
+    "Il y a plus de cellules que d’en-têtes. Mettez entre guillemets tout texte qui contient une virgule.",
+  "not-a-figure": "« {text} », en colonne {column}, n’est pas un nombre.",
+  "ambiguous-figure":
+    "« {text} », en colonne {column}, peut valoir {point} ou {comma}. Indiquez comment les nombres sont écrits.",
+  "mixed-units": "Cette valeur est en {unit}, mais les précédentes sont en {other}.",
+  "too-many-items": "Le tableau compte plus de {limit, number} éléments.",
+  "encoding-assumed":
+    "Le fichier n’indique pas son encodage et a été lu en {encoding}. Veuillez vérifier les accents.",
+  "sheet-chosen": "Parmi plusieurs feuilles, c’est « {sheet} » qui a été lue.",
+  "title-skipped": "« {text} » a été écarté, car ce texte précède les en-têtes.",
+  "total-skipped": "Cette ligne a été écartée, car c’est un total.",
+  "footnote-skipped": "« {text} » a été écarté, car c’est une remarque.",
+  "column-skipped": "La colonne « {text} » a été écartée, car ce n’est pas celle d’une personne.",
+  "sheet-differs": "La feuille « {sheet} » a été écartée, car elle ne ressemble pas à la liste.",
+  "sheet-repeats": "La feuille « {sheet} » a été écartée, car elle répète la liste.",
+  "sheet-removed": "La feuille « {sheet} » a été écartée, à votre demande.",
+  "column-omitted": "La colonne « {text} » a été écartée.",
+  "column-unheaded": "La colonne {column}, qui commence par « {text} », a été écartée.",
+  "names-guessed": "Aucun en-tête n’a été trouvé. Les noms ont été lus dans la colonne {column}.",
+  "header-assumed": "« {text} » a été lu comme les en-têtes des colonnes.",
+  "header-repeated": "« {text} » a été écarté, car cela fait partie des en-têtes.",
+  "title-omitted": "« {text} » a été écarté, car c’est un titre.",
+  "heading-used": "« {text} » a été lu comme une pièce ou une catégorie.",
+  "total-omitted": "« {text} » a été écarté, car c’est un total.",
+  "example-omitted": "« {text} » a été écarté, car c’est l’exemple d’un modèle.",
+  "aside-omitted":
+    "Les cellules à partir de « {text} » ont été écartées, car elles sont à côté de la liste.",
+  "rows-repeated": "D’autres lignes « {text} » ont été écartées ({count, number} en tout).",
+  "markup-omitted":
+    "Du Markdown, seul le texte a été lu, sans les images ni les adresses des liens.",
+  "rota-read": "Du planning, seules les tâches ont été lues, et non qui les fait ni quand.",
+  "rows-unused":
+    "Les lignes inutilisées comme celle-ci ont été écartées ({count, number} en tout).",
+  "row-unnamed": "« {text} » a été écarté, faute de nom.",
+  "row-removed": "« {text} » a été écarté, à votre demande.",
+  "line-joined": "« {text} » a été ajouté à la description de « {name} ».",
+  "name-from-description": "Le nom manque : l’élément s’appelle donc « {name} ».",
+  "name-cut":
+    "Le nom dépasse {limit, number} caractères. Sa fin est maintenant dans la description.",
+  "ditto-read": "L’« idem » a été lu comme « {name} ».",
+  "rooms-carried": "Cette ligne et d’autres sans pièce ont reçu celle du dessus.",
+  "value-merged":
+    "Une seule valeur couvre les lignes jusqu’à la ligne {last}. Elle a été donnée à la première.",
+  "value-unclear":
+    "« {text} » n’est pas un nombre unique. Ce texte est dans la description, et l’élément reste sans valeur.",
+  "quantity-unclear":
+    "« {text} » est dans la description, et la quantité retenue est {count, number}.",
+  "price-unclear": "« {text} » a été gardé tel quel, car son prix n’est pas clair.",
+  "pieces-unknown": "« {text} » donne le prix d’une pièce, mais pas leur nombre.",
+  "description-too-long": "La description dépasse {limit, number} caractères.",
+  "category-too-long": "La pièce ou la catégorie dépasse {limit, number} caractères.",
+  "name-numbered": "« {name} » revient, et s’appelle maintenant « {numbered} ».",
+  "unknown-item": "« {name} » ne fait pas partie de ce qui est à partager, et a été écarté.",
+};
+
+export const remarkList = {
+  row: "Ligne {row} :",
+  more: "Et {count, number} de plus.",
+};

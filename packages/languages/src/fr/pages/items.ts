@@ -1,0 +1,50 @@
+export const list = {
+  search: "Chercher dans la liste",
+  category: "Pièce ou catégorie",
+  allCategories: "Toutes",
+  found: "Affichés : {count, number} sur {total, number}",
+  noMatch: "Rien ne correspond dans la liste.",
+  empty: "Cette liste est vide.",
+  pieces: "{count, plural, one {# pièce} other {# pièces}}",
+  only: "Seulement pour {names}",
+  nobody: "Personne ne peut le recevoir",
+  group: "Groupe : {group}",
+  photo: "Photo : {name}",
+  enlarge: "Agrandir la photo : {name}",
+  nothing: "Rien",
+  everything: "Tout",
+  except: "Tout sauf {names}",
+};
+
+export const form = {
+  addLabel: "Ajouter à la liste",
+  add: "Ajouter",
+  added: "{count, plural, one {# élément ajouté} other {# éléments ajoutés}}",
+  import: "Coller ou importer une liste",
+  name: "Nom",
+  description: "Description (facultatif)",
+  category: "Pièce ou catégorie (facultatif)",
+  quantity: "Quantité",
+  quantityHint: "Toutes les pièces vont à la même personne.",
+  value: "Valeur estimée ou heures (facultatif)",
+  noName: "Veuillez lui donner un nom.",
+  taken: "« {name} » est déjà sur la liste.",
+  full: "Une liste compte au plus {limit, number} éléments.",
+  badQuantity: "Veuillez saisir un nombre entier à partir de 1.",
+  badValue: "Veuillez saisir un nombre, ou laisser ce champ vide.",
+  nobody: "Veuillez cocher au moins une personne qui peut le recevoir.",
+  edit: "Modifier {name}",
+  remove: "Retirer {name}",
+  removed: "Retiré de la liste : {name}",
+  save: "Enregistrer",
+};
+
+export const terms = {
+  title: "Qui peut le recevoir",
+  restrict: "Seulement certaines personnes",
+  noPeople: "Veuillez d’abord saisir les personnes.",
+  holders: "Les personnes qui peuvent le recevoir",
+  group: "Groupe (facultatif)",
+  groupHint:
+    "Personne ne reçoit deux éléments du même groupe, comme deux places dans une commission.",
+};
