@@ -124,3 +124,112 @@ describe("Spanish", () => {
     expect(likelyMeeting("profesorado permanente", staff)).toEqual([staff[0]]);
   });
 });
+
+describe("French", () => {
+  test.each<Layout>([
+    [
+      "an inventory",
+      saved(
+        "Inventaire de la succession;;;;",
+        "N°;Désignation;Pièce;Qté;Valeur estimée;État",
+        "1;Horloge comtoise;Séjour;1;1 250,00 €;Bon",
+        "2;Chaises;Salle à manger;6;300,50 €;Usé",
+        "3;Œil-de-bœuf;Grenier;1;12\u00a0080,00 €;Bon",
+        ";Sous-total;;;13 630,50 €;",
+      ),
+      "Séjour > Horloge comtoise = 1250; Salle à manger > Chaises *6 = 300.5; Grenier > Œil-de-bœuf = 12080",
+    ],
+    [
+      "a line for each room",
+      pasted("Cuisine : bouilloire, balance", "Grenier : malle, luge"),
+      "Cuisine > bouilloire; balance; Grenier > malle; luge",
+    ],
+    [
+      "a count under the Spanish word for a name",
+      csv("NOM;NOMBRE;PRIX UNITAIRE;CATEGORIE", "Lampe;2;12,50;Divers", "Verre;36;2,00;Vaisselle"),
+      "Divers > Lampe *2 = 25; Vaisselle > Verre *36 = 72",
+    ],
+    [
+      "a letter with rooms",
+      pasted(
+        "Bonjour à tous,",
+        "Chambre de maman :",
+        "Armoire : 1 200,50 €",
+        "Bureau : environ 40 €",
+        "Salle à manger :",
+        "Buffet 150 euros",
+        "Bises,",
+        "Hélène",
+      ),
+      "Chambre de maman > Armoire = 1200.5; Bureau = 40; Salle à manger > Buffet = 150",
+    ],
+  ])("%s is read", (_, input, items) => {
+    expect(summary(list(input))).toBe(items);
+  });
+
+  test.each([
+    [
+      "values and a total",
+      saved(
+        "Objet;Valeur vénale;Éloïse;François",
+        "Piano;4 500,00 €;2;1",
+        "Horloge;300,00 €;1;2",
+        "Total des points;;3;3",
+      ),
+    ],
+    [
+      "a form's choices",
+      saved(
+        "Horodateur;Quel est votre nom ?;1er choix;Deuxième choix",
+        "02/03/2026 09:14:00;Éloïse;Piano;Horloge",
+        "02/03/2026 09:40:00;François;Horloge;Piano",
+      ),
+    ],
+  ])("points are read from a table with %s", (_, table) => {
+    expect(read(points(table))).toEqual(
+      read(points("Item,Éloïse,François\nPiano,2,1\nHorloge,1,2")),
+    );
+  });
+
+  test("a department is read", () => {
+    expect(
+      duties(
+        saved(
+          "Responsabilité;Nombre;Volume horaire;Qui peut l’assurer;Incompatible avec",
+          "Jury;3;12,5;Titulaires uniquement;Séminaire",
+          "Séminaire;1;40;Tous;",
+        ),
+      ),
+    ).toMatchObject([
+      { name: "Jury", seats: 3, value: 12.5, allowed: ["Titulaires"], group: "Jury / Séminaire" },
+      { name: "Séminaire", seats: 1, value: 40 },
+    ]);
+    const staff = people(
+      saved(
+        "Nom;Prénom;Grade;Quotité;Report;Courriel",
+        "Lefèvre;Anaïs;Professeure;Temps plein;12,5;anais@example.org",
+        "Roux;Noël;ATER;0,5;4 h en moins;",
+      ),
+    );
+    expect(staff).toMatchObject([
+      { name: "Anaïs Lefèvre", load: 100, carried: 12.5, email: "anais@example.org" },
+      { name: "Noël Roux", tags: ["ATER"], load: 50, carried: -4 },
+    ]);
+    expect(likelyMeeting("Titulaires", staff)).toEqual([staff[0]]);
+  });
+});
+
+test("English words that look Spanish or French keep their meaning", () => {
+  expect(
+    summary(list(csv("Piece,Notes,Value", "Bureau,Oak,200", "Cave painting,A print,20"))),
+  ).toBe("Bureau = 200; Cave painting = 20");
+  expect(summary(list(pasted("Sofa", "Lamp", "Bureau", "Mirror", "Rug")))).toBe(
+    "Sofa; Lamp; Bureau; Mirror; Rug",
+  );
+  expect(
+    summary(list(pasted("Bedroom", "Bed", "Bureau", "Mirror", "Kitchen", "Kettle", "Pans"))),
+  ).toBe("Bedroom > Bed; Bureau; Mirror; Kitchen > Kettle; Pans");
+  expect(duties("Duty,Hours,Who\nExams,5,Sean O'Brien or Ana Y. Ruiz")).toMatchObject([
+    { allowed: ["Sean O'Brien", "Ana Y. Ruiz"] },
+  ]);
+});
