@@ -5,10 +5,20 @@ import { findBrowser } from "./scripts/lib/browser";
 // West of UTC, off the full hour and with summer time, so that code which needs UTC fails.
 process.env.TZ = "America/St_Johns";
 
+const STORIES = "stories/*.spec.ts";
+/** A spinner would have the browser draw sixty frames a second, without a graphics card. */
+const STILL = { contextOptions: { reducedMotion: "reduce" } } as const;
+
 export default defineConfig({
   testDir: "e2e",
-  // Each has a browser, a server and a PostgreSQL of its own, which keep a core busy.
-  workers: Math.min(availableParallelism(), 4),
+  // Each has a browser, a server and a PostgreSQL of its own. One more than there are cores
+  // fills the time in which the others wait.
+  workers: Math.min(availableParallelism() + 1, 4),
+  projects: [
+    // The longest tests start first, so that none of them runs alone at the end.
+    { name: "stories", testMatch: STORIES, use: STILL },
+    { name: "screens", testIgnore: STORIES, use: STILL },
+  ],
   timeout: 180_000,
   expect: { timeout: 20_000 },
   forbidOnly: !!process.env.CI,

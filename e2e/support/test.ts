@@ -30,7 +30,9 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   server: [
     async ({ serverEnv }, use) => {
       const DATA_DIR = await mkdtemp(join(tmpdir(), "evenhand-e2e-"));
-      const server = await spawnServer({ DATA_DIR, RATE_LIMITS: "off", ...serverEnv });
+      // A search gives way to the other workers' browsers, so it gets longer than usual.
+      const env = { DATA_DIR, RATE_LIMITS: "off", SEARCH_SECONDS: "30" };
+      const server = await spawnServer({ ...env, ...serverEnv });
       await use(server);
       await server.stop();
       await rm(DATA_DIR, { recursive: true, force: true });
