@@ -30,8 +30,8 @@ interface Unions {
 
 const cache = new WeakMap<ClaimLog, Unions>();
 
-/** Whether the claims hold any allocation at all. It is unknown where no tables are kept. */
-export function allocationsIn(play: Play, effort: Effort): "some" | "none" | "unknown" {
+/** How many claims it takes to hold any allocation. It is unknown where no tables are kept. */
+export function claimsToFirstStop(play: Play, effort: Effort): number | "none" | "unknown" {
   const { itemCount } = play.table;
   const affordable = BUNDLES_AT_ONCE + play.claimCount * BUNDLES_PER_CLAIM;
   if (itemCount > MAX_ITEMS || 2 ** itemCount > affordable) return "unknown";
@@ -43,7 +43,7 @@ export function allocationsIn(play: Play, effort: Effort): "some" | "none" | "un
     else if (unions.claimsRead < play.claimCount) effort.spend(readClaim(play, unions));
     else return "none";
   }
-  return unions.claimsRead <= play.claimCount ? "some" : "none";
+  return unions.claimsRead <= play.claimCount ? unions.claimsRead : "none";
 }
 
 function emptyUnions({ itemCount, partyCount }: Table): Unions {

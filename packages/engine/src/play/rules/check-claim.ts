@@ -2,7 +2,7 @@ import type { Budget } from "../../model/budget";
 import { Effort } from "../../model/effort";
 import type { Allocated, Audit, None } from "../../model/outcome";
 import { allocationOf, partingOf } from "../../model/shares";
-import { allocationsIn } from "../backtracking/unions";
+import { claimsToFirstStop } from "../backtracking/unions";
 import type { Play } from "../state/play";
 import { auditOf } from "./audit";
 import { cannotStop, cannotStopAtLast } from "./cannot-stop";
@@ -23,7 +23,7 @@ const BALANCED: Audit = { paretoOptimal: true, balanced: true };
 /** Whether the latest claim stops the procedure, given that no earlier one did. */
 export function checkClaim(play: Play, budget: Budget): Verdict {
   return decide(budget, (effort) => {
-    if (allocationsIn(play, effort) === "none") return OPEN;
+    if (claimsToFirstStop(play, effort) === "none") return OPEN;
     return allocatedBy(play, effort) ?? noneBy(play, cannotStop, effort) ?? OPEN;
   });
 }

@@ -1,6 +1,6 @@
 import type { Effort } from "../../model/effort";
 import { type Assignment, findAllocation } from "../backtracking/find-allocation";
-import { allocationsIn } from "../backtracking/unions";
+import { claimsToFirstStop } from "../backtracking/unions";
 import type { ClaimLog } from "../state/claim-log";
 import type { Play } from "../state/play";
 import { chosenOf } from "./chosen";
@@ -18,7 +18,8 @@ const scans = new WeakMap<ClaimLog, Scan>();
 /** The play up to the first claim that completed any allocation. No claim is tried twice. */
 export function firstStop(play: Play, effort: Effort): Play | null {
   const { table, log } = play;
-  if (allocationsIn(play, effort) === "none") return null;
+  const claimCount = claimsToFirstStop(play, effort);
+  if (claimCount !== "unknown") return claimCount === "none" ? null : { table, claimCount, log };
   const scan = scans.get(log) ?? { tried: 0, hasStopped: false };
   scans.set(log, scan);
   while (!scan.hasStopped && scan.tried < play.claimCount) {
@@ -38,10 +39,7 @@ export function balancedAt(stop: Play, effort: Effort): Assignment {
   return chosen;
 }
 
-/** Needs a play in which no earlier claim completed an allocation. */
 function completesAny(play: Play, effort: Effort): boolean {
-  const known = allocationsIn(play, effort);
-  if (known !== "unknown") return known === "some";
   const options = optionsBesideClaim(play, () => true, effort);
   return options !== null && findAllocation({ table: play.table, options }, effort) !== null;
 }
