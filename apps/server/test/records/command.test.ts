@@ -58,7 +58,7 @@ test.each([
   ['{"items": []}', [], "not a record"],
   ['{"format": 99}', [], "format 99"],
   ["{}", ["--fingerprint", "abc"], "at least the first 32"],
-  ["{}", ["--budget", "soon"], "number of seconds"],
+  ["{}", ["--budget", "soon"], "Give seconds"],
 ])("%s with %j is bad input", async (content, flags, cause) => {
   const stderr = expect.stringContaining(cause);
   expect(await verify(content, ...flags)).toEqual({ status: 2, stdout: "", stderr });
