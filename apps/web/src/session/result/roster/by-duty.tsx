@@ -18,7 +18,7 @@ export function ByDuty({ roster, ownId }: { roster: Roster; ownId?: string }): R
           <th scope="col" className={clsx(CELL, "w-[40%] text-start font-normal")}>
             {t("duty")}
           </th>
-          <th scope="col" className={clsx(CELL, "w-16 pe-3 text-end font-normal xl:w-12")}>
+          <th scope="col" className={clsx(CELL, "w-16 pe-3 text-end font-normal xl:w-14")}>
             {t("hours")}
           </th>
           <th scope="col" className={clsx(CELL, "text-start font-normal")}>
