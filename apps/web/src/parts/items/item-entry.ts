@@ -1,4 +1,4 @@
-import type { ItemDraft, Locale } from "@evenhand/protocol";
+import type { ItemDraft } from "@evenhand/protocol";
 import { decimalMarkOf, parseFigure } from "@evenhand/tables/figures";
 import { isTaken, nameKey, oneLine } from "@/parts/names";
 
@@ -18,13 +18,13 @@ export interface EntryFaults {
   only?: "nobody";
 }
 
-export function entryOf(item: ItemDraft, locale: Locale): ItemEntry {
+export function entryOf(item: ItemDraft, languageTag: string): ItemEntry {
   return {
     name: item.name,
     description: item.description ?? "",
     category: item.category ?? "",
     quantity: String(item.quantity ?? 1),
-    value: item.value?.toString().replace(".", decimalMarkOf(locale)) ?? "",
+    value: item.value?.toString().replace(".", decimalMarkOf(languageTag)) ?? "",
     group: item.group ?? "",
     only: item.only ?? null,
   };
@@ -33,11 +33,11 @@ export function entryOf(item: ItemDraft, locale: Locale): ItemEntry {
 export function readEntry(
   entry: ItemEntry,
   others: readonly ItemDraft[],
-  locale: Locale,
+  languageTag: string,
 ): { item: ItemDraft } | { faults: EntryFaults } {
   const name = oneLine(entry.name);
   const quantity = entry.quantity.trim() || "1";
-  const value = parseFigure(entry.value, decimalMarkOf(locale));
+  const value = parseFigure(entry.value, decimalMarkOf(languageTag));
 
   const faults: EntryFaults = {};
   if (!name) faults.name = "noName";

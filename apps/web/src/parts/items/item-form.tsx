@@ -1,8 +1,8 @@
 import { type ItemDraft, LIMITS, type Refusal } from "@evenhand/protocol";
 import { type ChangeEvent, type ReactNode, useId, useState } from "react";
 import { useEdited } from "@/client/use-edited";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { Button } from "@/ui/button";
 import { DialogBar } from "@/ui/dialog-bar";
 import { TextArea, TextField } from "@/ui/fields";
@@ -42,9 +42,9 @@ export function ItemForm({
   children,
 }: Props): ReactNode {
   const t = useMessages("items.form");
-  const locale = useLocale();
+  const languageTag = useTag();
   const roomsId = useId();
-  const [entry, setEntry] = useEdited(entryOf(item, locale));
+  const [entry, setEntry] = useEdited(entryOf(item, languageTag));
   const [faults, setFaults] = useState<EntryFaults>({});
   const rooms = new Set(others.flatMap(({ category }) => category ?? []));
 
@@ -63,7 +63,7 @@ export function ItemForm({
       autoComplete="off"
       onSubmit={(event) => {
         event.preventDefault();
-        const read = readEntry(entry, others, locale);
+        const read = readEntry(entry, others, languageTag);
         if ("item" in read) return onSubmit(read.item);
         setFaults(read.faults);
         showFirstFault(event.currentTarget);

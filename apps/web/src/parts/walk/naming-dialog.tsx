@@ -1,8 +1,8 @@
 import { type Item, LIMITS, numberOf } from "@evenhand/protocol";
 import { type ReactNode, useRef, useState } from "react";
 import { useCommand, useSession } from "@/client/session";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import type { EntryFaults } from "@/parts/items/item-entry";
 import { LargePhoto, usePhoto } from "@/parts/items/photo";
 import { announce } from "@/ui/announcer";
@@ -16,7 +16,7 @@ import { type Naming, namingOf, readNaming } from "./naming";
 export default function NamingDialog({ onClose }: { onClose(): void }): ReactNode {
   const t = useMessages("photos.naming");
   const faultText = useMessages("items.form");
-  const locale = useLocale();
+  const languageTag = useTag();
   const { items } = useSession().view;
   const command = useCommand();
   const nameField = useRef<HTMLInputElement>(null);
@@ -30,14 +30,14 @@ export default function NamingDialog({ onClose }: { onClose(): void }): ReactNod
   );
   const [item, next] = pictured.slice(at);
   if (!item?.photoId) return null;
-  const { typed, faults } = edit ?? { typed: namingOf(item, locale) };
+  const { typed, faults } = edit ?? { typed: namingOf(item, languageTag) };
   const rooms = [...new Set(pictured.flatMap(({ category }) => category ?? []))];
 
   /** Saves what was typed, and then goes to another item or closes. */
   async function leave(current: Item, to: Item | undefined): Promise<void> {
     if (command.busy) return;
     const others = items.filter(({ id }) => id !== current.id);
-    const read = readNaming(current, typed, others, locale);
+    const read = readNaming(current, typed, others, languageTag);
     if (edit && "faults" in read) return setEdit({ typed, faults: read.faults });
     if (edit && "item" in read) {
       const isChanged = read.item.name !== current.name || read.item.value !== current.value;

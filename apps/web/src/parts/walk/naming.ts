@@ -1,4 +1,4 @@
-import { type Item, type ItemDraft, LIMITS, type Locale, numberOf } from "@evenhand/protocol";
+import { type Item, type ItemDraft, LIMITS, numberOf } from "@evenhand/protocol";
 import { type EntryFaults, entryOf, readEntry } from "@/parts/items/item-entry";
 import { isTaken, oneLine } from "@/parts/names";
 
@@ -8,8 +8,8 @@ export interface Naming {
 }
 
 /** The field of an item that still has its number starts empty, so that nothing must be deleted. */
-export function namingOf(item: Item, locale: Locale): Naming {
-  return { name: numberOf(item) ? "" : item.name, value: entryOf(item, locale).value };
+export function namingOf(item: Item, languageTag: string): Naming {
+  return { name: numberOf(item) ? "" : item.name, value: entryOf(item, languageTag).value };
 }
 
 /** A house has many chairs. From the second on, each keeps its number: "Chair (Kitchen 12)". */
@@ -17,13 +17,13 @@ export function readNaming(
   item: Item,
   { name: typed, value }: Naming,
   others: readonly Item[],
-  locale: Locale,
+  languageTag: string,
 ): { item: ItemDraft } | { faults: EntryFaults } {
   const wanted = oneLine(typed) || item.name;
   const numbered = `${wanted} (${item.name})`;
   const keepsNumber =
     numberOf(item) && isTaken(wanted, others) && numbered.length <= LIMITS.nameLength;
   const name = keepsNumber ? numbered : wanted;
-  const read = readEntry({ ...entryOf(item, locale), name, value }, others, locale);
+  const read = readEntry({ ...entryOf(item, languageTag), name, value }, others, languageTag);
   return "item" in read ? { item: { ...item, name, value: read.item.value } } : read;
 }

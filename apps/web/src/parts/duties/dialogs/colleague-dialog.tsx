@@ -3,8 +3,8 @@ import { FULL_LOAD, HIGHEST_LOAD } from "@evenhand/tables/department";
 import type { ReactNode } from "react";
 import { randomHex } from "@/client/random";
 import { useEdited } from "@/client/use-edited";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { PersonFields } from "@/parts/people/person-fields";
 import { Select, TextField } from "@/ui/fields";
 import { type Colleague, tagsIn } from "../model/department";
@@ -28,18 +28,18 @@ interface Props extends EditProps {
 
 export function ColleagueDialog({ colleague, department, ...props }: Props): ReactNode {
   const t = useMessages("duties.dialogs");
-  const locale = useLocale();
-  const [entry, setEntry] = useEdited(colleagueEntryOf(colleague ?? NEW, locale));
+  const languageTag = useTag();
+  const [entry, setEntry] = useEdited(colleagueEntryOf(colleague ?? NEW, languageTag));
   const change = (fields: Partial<ColleagueEntry>): void => setEntry({ ...entry, ...fields });
   const others = department.people.filter((one) => one !== colleague);
   const edited = (): Colleague =>
-    editedColleague(colleague ?? { ...NEW, id: randomHex(8) }, entry, locale);
+    editedColleague(colleague ?? { ...NEW, id: randomHex(8) }, entry, languageTag);
 
   return (
     <EditDialog
       {...props}
       title={colleague ? t("edit", { name: colleague.name }) : t("addColleague")}
-      faults={colleagueFaults(entry, others, locale)}
+      faults={colleagueFaults(entry, others, languageTag)}
       edited={() => withColleague(department, edited())}
       removal={
         colleague && {

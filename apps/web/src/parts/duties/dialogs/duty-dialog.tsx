@@ -3,8 +3,8 @@ import { DUTY_NAME_LENGTH } from "@evenhand/tables/department";
 import type { ReactNode } from "react";
 import { randomHex } from "@/client/random";
 import { useEdited } from "@/client/use-edited";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { TextArea, TextField } from "@/ui/fields";
 import { Fold } from "@/ui/fold";
 import { type Duty, excludedBy, OPEN_SEAT } from "../model/department";
@@ -23,20 +23,20 @@ interface Props extends EditProps {
 
 export function DutyDialog({ duty, department, ...props }: Props): ReactNode {
   const t = useMessages("duties.dialogs");
-  const locale = useLocale();
-  const [entry, setEntry] = useEdited(dutyEntryOf(duty ?? NEW, locale));
+  const languageTag = useTag();
+  const [entry, setEntry] = useEdited(dutyEntryOf(duty ?? NEW, languageTag));
   const [excluded, setExcluded] = useEdited(
     excludedBy(duty ?? NEW, department.duties).map(({ id }) => id),
   );
   const change = (fields: Partial<DutyEntry>): void => setEntry({ ...entry, ...fields });
   const others = department.duties.filter((one) => one !== duty);
-  const edited = (): Duty => editedDuty(duty ?? { ...NEW, id: randomHex(8) }, entry, locale);
+  const edited = (): Duty => editedDuty(duty ?? { ...NEW, id: randomHex(8) }, entry, languageTag);
 
   return (
     <EditDialog
       {...props}
       title={duty ? t("edit", { name: duty.name }) : t("addDuty")}
-      faults={dutyFaults(entry, others, locale)}
+      faults={dutyFaults(entry, others, languageTag)}
       edited={() => withDuty(department, edited(), excluded)}
       removal={
         duty && {

@@ -1,4 +1,4 @@
-import { LIMITS, type Locale } from "@evenhand/protocol";
+import { LIMITS } from "@evenhand/protocol";
 import { parseLoad } from "@evenhand/tables/department";
 import { decimalMarkOf, parseFigure } from "@evenhand/tables/figures";
 import { isTaken, type Named, oneLine } from "@/parts/names";
@@ -11,14 +11,14 @@ import {
 import { type Colleague, type Duty, distinctTags, holdersOf, type Seat } from "./department";
 import { resized } from "./edits";
 
-function figureText(figure: number | undefined, locale: Locale): string {
-  return figure?.toString().replace(".", decimalMarkOf(locale)) ?? "";
+function figureText(figure: number | undefined, languageTag: string): string {
+  return figure?.toString().replace(".", decimalMarkOf(languageTag)) ?? "";
 }
 
 /** To two decimals. `undefined` for an empty field, and null for a faulty one. */
-export function readHours(text: string, locale: Locale): number | undefined | null {
+export function readHours(text: string, languageTag: string): number | undefined | null {
   if (!text.trim()) return undefined;
-  const hours = parseFigure(text, decimalMarkOf(locale));
+  const hours = parseFigure(text, decimalMarkOf(languageTag));
   return hours === undefined || hours < 0 ? null : Math.round(hours * 100) / 100;
 }
 
@@ -44,11 +44,11 @@ export interface DutyFaults {
   seats?: "holdsTwo";
 }
 
-export function dutyEntryOf(duty: Duty, locale: Locale): DutyEntry {
+export function dutyEntryOf(duty: Duty, languageTag: string): DutyEntry {
   const { name, description = "", category = "", seats, only = [], onlyTags = [] } = duty;
   return {
     ...{ name, description, category, seats, only, onlyTags },
-    hours: figureText(duty.value, locale),
+    hours: figureText(duty.value, languageTag),
     count: String(seats.length),
     restricted: !!duty.only || onlyTags.length > 0,
   };
@@ -63,12 +63,12 @@ export function seatsIn({ seats, count }: DutyEntry): Seat[] {
   return resized(seats, readCount(count) ?? seats.length);
 }
 
-export function dutyFaults(entry: DutyEntry, others: Named, locale: Locale): DutyFaults {
+export function dutyFaults(entry: DutyEntry, others: Named, languageTag: string): DutyFaults {
   const faults: DutyFaults = {};
   const holders = holdersOf({ seats: seatsIn(entry) });
   if (!oneLine(entry.name)) faults.name = "noName";
   else if (isTaken(entry.name, others)) faults.name = "taken";
-  if (readHours(entry.hours, locale) === null) faults.hours = "badHours";
+  if (readHours(entry.hours, languageTag) === null) faults.hours = "badHours";
   if (!readCount(entry.count)) faults.count = "badSeats";
   if (entry.restricted && entry.only.length + entry.onlyTags.length === 0)
     faults.allowed = "nobody";
@@ -77,7 +77,7 @@ export function dutyFaults(entry: DutyEntry, others: Named, locale: Locale): Dut
 }
 
 /** The duty after an entry without faults. */
-export function editedDuty(duty: Duty, entry: DutyEntry, locale: Locale): Duty {
+export function editedDuty(duty: Duty, entry: DutyEntry, languageTag: string): Duty {
   const listed = (list: readonly string[]): string[] | undefined =>
     entry.restricted && list.length > 0 ? [...list] : undefined;
   return {
@@ -85,7 +85,7 @@ export function editedDuty(duty: Duty, entry: DutyEntry, locale: Locale): Duty {
     name: oneLine(entry.name),
     description: entry.description.trim() || undefined,
     category: oneLine(entry.category) || undefined,
-    value: readHours(entry.hours, locale) ?? undefined,
+    value: readHours(entry.hours, languageTag) ?? undefined,
     only: listed(entry.only),
     onlyTags: listed(entry.onlyTags),
     seats: seatsIn(entry),
@@ -108,12 +108,12 @@ export interface ColleagueFaults extends PersonFaults {
   tags?: "tooManyTags";
 }
 
-export function colleagueEntryOf(colleague: Colleague, locale: Locale): ColleagueEntry {
+export function colleagueEntryOf(colleague: Colleague, languageTag: string): ColleagueEntry {
   const { name, email = "", load, carried, tags } = colleague;
   return {
     ...{ name, email, tags, newTags: "" },
     load: `${load}%`,
-    carried: figureText(carried && Math.abs(carried), locale),
+    carried: figureText(carried && Math.abs(carried), languageTag),
     direction: carried && carried < 0 ? "under" : "over",
   };
 }
@@ -125,11 +125,11 @@ function tagsOf({ tags, newTags }: ColleagueEntry): string[] {
 export function colleagueFaults(
   entry: ColleagueEntry,
   others: Named,
-  locale: Locale,
+  languageTag: string,
 ): ColleagueFaults {
   const faults: ColleagueFaults = { ...personFaults(entry, others) };
   if (parseLoad(entry.load) === undefined) faults.load = "badLoad";
-  if (readHours(entry.carried, locale) === null) faults.carried = "badHours";
+  if (readHours(entry.carried, languageTag) === null) faults.carried = "badHours";
   if (tagsOf(entry).length > LIMITS.tags) faults.tags = "tooManyTags";
   return faults;
 }
@@ -138,9 +138,9 @@ export function colleagueFaults(
 export function editedColleague(
   colleague: Colleague,
   entry: ColleagueEntry,
-  locale: Locale,
+  languageTag: string,
 ): Colleague {
-  const hours = readHours(entry.carried, locale) || undefined;
+  const hours = readHours(entry.carried, languageTag) || undefined;
   return {
     ...colleague,
     ...partyOf(entry),

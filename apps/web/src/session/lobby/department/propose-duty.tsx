@@ -1,7 +1,7 @@
 import { LIMITS } from "@evenhand/protocol";
 import { type ReactNode, useState } from "react";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { readHours } from "@/parts/duties/model/entries";
 import { oneLine } from "@/parts/names";
 import { TextField } from "@/ui/fields";
@@ -12,7 +12,7 @@ export default function ProposeDuty({ onClose }: { onClose(): void }): ReactNode
   const field = useMessages("duties.dialogs");
   const [name, setName] = useState("");
   const [hours, setHours] = useState("");
-  const value = readHours(hours, useLocale());
+  const value = readHours(hours, useTag());
   const item = oneLine(name) && value !== null ? { name: oneLine(name), value } : undefined;
   return (
     <CommandDialog

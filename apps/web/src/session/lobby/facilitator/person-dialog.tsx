@@ -2,8 +2,8 @@ import type { PartyView } from "@evenhand/protocol";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/client/session";
 import { useEdited } from "@/client/use-edited";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { amountsEntryOf, readAmounts } from "@/parts/people/amounts-entry";
 import { partyOf, personFaults } from "@/parts/people/person-entry";
 import { PersonFields } from "@/parts/people/person-fields";
@@ -28,14 +28,14 @@ export function PersonDialog({ party: opened, onClose }: Props): ReactNode {
   const { view, send } = useSession();
   // Saving must not put back a term that another device has changed since.
   const party = view.parties.find(({ id }) => id === opened?.id) ?? opened;
-  const locale = useLocale();
+  const languageTag = useTag();
   const command = useTermsCommand();
   const [entry, setEntry] = useEdited({ name: party?.name ?? "", email: party?.email ?? "" });
-  const [amounts, setAmounts] = useEdited(amountsEntryOf(party, locale));
+  const [amounts, setAmounts] = useEdited(amountsEntryOf(party, languageTag));
   const [tried, setTried] = useState(false);
   const others = view.parties.filter(({ id }) => id !== party?.id);
   const faults = personFaults(entry, others);
-  const { carried, ceiling, faulty } = readAmounts(amounts, locale);
+  const { carried, ceiling, faulty } = readAmounts(amounts, languageTag);
   const undoing = isSorted(view.items) && <Notice tone="warning">{t("undoesSorting")}</Notice>;
 
   async function save(): Promise<void> {

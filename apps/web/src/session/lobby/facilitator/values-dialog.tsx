@@ -4,8 +4,8 @@ import { type ReactNode, useState } from "react";
 import { useSession } from "@/client/session";
 import { useAction } from "@/client/use-action";
 import { useFormat } from "@/i18n/format";
-import { useLocale } from "@/i18n/language";
 import { useMessages } from "@/i18n/use-messages";
+import { useTag } from "@/i18n/use-tag";
 import { ItemCard } from "@/parts/items/item-card";
 import { ItemList } from "@/parts/items/item-list";
 import { Button } from "@/ui/button";
@@ -19,7 +19,7 @@ export function ValuesDialog({ items, onClose }: { items: Item[]; onClose(): voi
   const t = useMessages("estate.values");
   const form = useMessages("items.form");
   const format = useFormat();
-  const mark = decimalMarkOf(useLocale());
+  const mark = decimalMarkOf(useTag());
   const { view, send } = useSession();
   const [typed, setTyped] = useState<Record<string, string>>({});
   const [tried, setTried] = useState(false);
