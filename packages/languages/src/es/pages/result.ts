@@ -149,7 +149,7 @@ export const own = {
       "Antes de los intercambios tenía un lote que usted pidió: el número {rank} de su lista.",
   },
   fate: {
-    met: "Está en su lote.",
+    met: "En su lote.",
     "passed-on": "{count, plural, one {Era suyo} other {Eran suyos}} hasta que cambió el reparto.",
     "not-allowed":
       "Las condiciones de esta sesión no le permiten {count, plural, one {recibirlo} other {recibirlos}}.",
@@ -192,11 +192,15 @@ export const comparison = {
       "Aun teniendo en cuenta que las partes son desiguales, el lote de {names} le parece mejor que el suyo.",
   },
   regard: {
-    plain: { better: "mejor para usted", equal: "igual para usted", worse: "peor para usted" },
+    plain: {
+      better: "lote mejor para usted",
+      equal: "lote igual para usted",
+      worse: "lote peor para usted",
+    },
     weighted: {
-      better: "mejor, en proporción",
-      equal: "igual, en proporción",
-      worse: "peor, en proporción",
+      better: "lote mejor, en proporción",
+      equal: "lote igual, en proporción",
+      worse: "lote peor, en proporción",
     },
   },
   byPoints: "Cada lote, según sus propios puntos:",

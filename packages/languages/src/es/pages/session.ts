@@ -210,7 +210,7 @@ export const facilitator = {
 
 export const seats = {
   invitation: "Invitación para {name}",
-  make: "Obtener una invitación para {name}",
+  make: "Invitación para {name}",
   itsMe: "Soy yo",
   itsMeQuestion: "¿Es usted {name}?",
   itsMeHint:

@@ -17,7 +17,7 @@ export const statement = {
 
   stepDue: "2. Ce qui revient à chacun",
   dueExplained:
-    "Chaque personne a droit à sa part du total reçu, soit {total}. Les montants sont arrondis au centième inférieur, et les centièmes restants vont à ceux qui y perdent le plus. Le solde est la part due, moins ce qui a été reçu.",
+    "Chaque personne a droit à sa part du total reçu, qui est de {total}. Les montants sont arrondis au centième inférieur, et les centièmes restants vont à ceux qui y perdent le plus. Le solde est la part due, moins ce qui a été reçu.",
   dueBy: "Part due, à raison de {part}",
   columnEntitlement: "Part",
   columnBalance: "Solde",

@@ -1,5 +1,5 @@
 export const lobby = {
-  standing: "Où en est-on",
+  standing: "La situation",
   invite: "1. Invitez les collègues",
   mailed: "Qui a une adresse ici reçoit l’invitation par courriel.",
   links: "Le bouton de lien à côté d’un nom affiche son invitation.",

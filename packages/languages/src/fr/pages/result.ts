@@ -194,14 +194,14 @@ export const comparison = {
   },
   regard: {
     plain: {
-      better: "meilleur pour vous",
-      equal: "équivalent pour vous",
-      worse: "moins bon pour vous",
+      better: "lot meilleur pour vous",
+      equal: "lot équivalent pour vous",
+      worse: "lot moins bon pour vous",
     },
     weighted: {
-      better: "meilleur, en proportion",
-      equal: "équivalent, en proportion",
-      worse: "moins bon, en proportion",
+      better: "lot meilleur, en proportion",
+      equal: "lot équivalent, en proportion",
+      worse: "lot moins bon, en proportion",
     },
   },
   byPoints: "Chaque lot, d’après vos propres points :",

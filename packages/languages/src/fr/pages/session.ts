@@ -30,7 +30,7 @@ export const page = {
   switchConfirm: "Je suis {name}",
   otherAccess: "Essayer l’autre lien de cet appareil",
   you: {
-    party: "Vous participez sous le nom {name}",
+    party: "Vous participez sous le nom « {name} »",
     facilitator: "Vous coordonnez cette session",
     observer: "Vous observez cette session",
   },
@@ -217,11 +217,11 @@ export const facilitator = {
 
 export const seats = {
   invitation: "Invitation pour {name}",
-  make: "Obtenir une invitation pour {name}",
+  make: "Invitation pour {name}",
   itsMe: "C’est moi",
   itsMeQuestion: "Êtes-vous {name} ?",
   itsMeHint:
-    "Cet appareil rejoint la session sous le nom {name}, et l’invitation ne sert ensuite à personne d’autre. En haut de la page, vous pouvez passer de la coordination à la participation.",
+    "Cet appareil rejoint la session sous le nom « {name} », et l’invitation ne sert ensuite à personne d’autre. En haut de la page, vous pouvez passer de la coordination à la participation.",
   itsMeConfirm: "Rejoindre sous ce nom",
   hint: "Si quelqu’un a perdu son lien, ou si celui-ci est tombé en de mauvaises mains, renouvelez son accès.",
   notJoined: "Pas encore là",

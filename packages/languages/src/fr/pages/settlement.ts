@@ -26,7 +26,7 @@ export const common = {
 export const exchanges = {
   title: "{kind, select, chores {Échanges} other {Échanges et cadeaux}}",
   hint: "{kind, select, chores {Les tâches} other {Les objets}} peuvent encore changer de mains si les personnes concernées sont d’accord. Le résultat de la procédure reste enregistré.",
-  propose: "{kind, select, chores {Proposer un échange} other {Proposer échange ou cadeau}}",
+  propose: "{kind, select, chores {Proposer un échange} other {Échanger ou offrir}}",
   earlier: "Propositions antérieures ({count, number})",
   proposes:
     "{name} propose {kind, select, chores {un échange} other {un échange ou un cadeau}}, et attend votre réponse.",
