@@ -5,7 +5,10 @@ import { fileURLToPath } from "node:url";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 
-/** The project's tools are on the PATH, and none of them calls out. */
+/**
+ * The project's tools are on the PATH, and none of them calls out.
+ * @type {NodeJS.ProcessEnv}
+ */
 export const toolEnv = {
   ...process.env,
   PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH,
