@@ -34,7 +34,7 @@ export class CountTable {
   private constructor(
     readonly sizes: Sizes,
     readonly window: Window,
-    public planes: number,
+    private planes: number,
     /** No limb is larger. */
     private largestLimb: number,
   ) {
@@ -72,17 +72,6 @@ export class CountTable {
 
   get cellCount(): number {
     return this.cells.length;
-  }
-
-  count(size: number, total: number): bigint {
-    const cell = this.cellOf(size, total);
-    let count = 0n;
-    for (let plane = this.planes - 1; plane >= 0 && cell >= 0; plane--) {
-      const limb = this.limb(plane, cell);
-      if (count !== 0n) count <<= LIMB_BITS;
-      if (limb !== 0) count += BigInt(limb);
-    }
-    return count;
   }
 
   /** Where a count is within each plane, or -1 if it lies outside the table and so is 0. */

@@ -4,7 +4,7 @@ import type { Offer } from "./offers";
 /** With prices up to this, every sum of costs is a whole number that a double holds. */
 export const HIGHEST_PRICE = 2 ** 38;
 /** The cost of a need that cannot be met: more than all prices together. */
-const OUT_OF_REACH = 2 ** 47;
+export const OUT_OF_REACH = 2 ** 47;
 /** 8 MB. */
 const MOST_CELLS = 1_000_000;
 

@@ -2,7 +2,7 @@ import { at } from "../../model/at";
 import type { Node } from "../problem/node";
 import { firstOf } from "../problem/problem";
 import { isSolution, type Query, type Search } from "../problem/query";
-import { type CompletionCosts, HIGHEST_PRICE } from "./completion-costs";
+import { type CompletionCosts, HIGHEST_PRICE, OUT_OF_REACH } from "./completion-costs";
 import { type Offer, offersAt } from "./offers";
 
 const WORK_BETWEEN_PAUSES = 10_000;
@@ -48,7 +48,7 @@ export class Enumeration {
     let slack = byItem.reduce((sum, offers) => sum + (prices[at(offers, 0).item] ?? 0), 0);
     for (const first of firsts) {
       costs.fill(first, prices);
-      slack -= this.cost(first, first.need, first.mark);
+      slack -= this.cost(first, first.need, first.size, first.mark);
       yield;
     }
     if (slack < 0) return null;
@@ -93,16 +93,20 @@ export class Enumeration {
   private expand(offers: readonly Offer[], slack: number): void {
     let unowned = slack - (this.prices[at(offers, 0).item] ?? 0);
     for (const offer of offers) {
-      const { need, mark, next } = offer;
-      const without = this.cost(next, need, Math.min(mark, offer.markWithout));
-      unowned += this.cost(offer, need, mark) - without;
-      offer.slack = without - this.cost(next, need - offer.slope, Math.min(mark, offer.markWith));
+      const { need, size, mark, next } = offer;
+      const without = this.cost(next, need, size, Math.min(mark, offer.markWithout));
+      const taking = this.cost(next, need - offer.slope, size + 1, Math.min(mark, offer.markWith));
+      unowned += this.cost(offer, need, size, mark) - without;
+      offer.slack = without - taking;
     }
     for (const offer of offers) offer.slack += unowned;
   }
 
   /** An owner that can no longer win the tie needs a point more. */
-  private cost(offer: Offer, need: number, mark: number): number {
+  private cost(offer: Offer, need: number, size: number, mark: number): number {
+    const { partyCount, bundleSize } = this.query.problem.table;
+    const fits = size <= bundleSize.max && size + offer.left >= bundleSize.min;
+    if (!fits && offer.owner < partyCount) return OUT_OF_REACH;
     return this.costs.of(offer, need + (Math.min(mark, offer.bestMark) & 1));
   }
 }
@@ -115,10 +119,11 @@ function mostPromising(offers: readonly Offer[]): Offer | null {
   return best;
 }
 
-/** Hands each owner's need and mark on to its next offer. */
+/** Hands each owner's need, size and mark on to its next offer. */
 function decide(offers: readonly Offer[], chosen: Offer): void {
   for (const offer of offers) {
-    const { need, mark, next } = offer;
+    const { need, size, mark, next } = offer;
+    next.size = offer === chosen ? size + 1 : size;
     next.need = offer === chosen ? need - offer.slope : need;
     next.mark = Math.min(mark, offer === chosen ? offer.markWith : offer.markWithout);
   }

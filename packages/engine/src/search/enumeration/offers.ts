@@ -11,10 +11,14 @@ import type { Query } from "../problem/query";
 export class Offer {
   /** What the owner's total lacks of its least total. */
   need = 0;
+  /** How many items the owner holds. */
+  size = 0;
   /** The mark of the first item in tie-break order at which the owner has left its bar's bundle. */
   mark = 0;
   /** The best mark that this offer and the later ones can still give. */
   bestMark = Infinity;
+  /** How many offers the chain has from this one on. */
+  left = 0;
   /** What the bound leaves to spare if the item goes to this owner. Negative once that is tried. */
   slack = 0;
   /** The needs from `low` to `high` have their costs in the table, at `origin + need`. */
@@ -67,6 +71,7 @@ export function offersAt(query: Query, node: Node, prices: Float64Array): Offers
         const offer = new Offer(item, owner, slope, markOf(item, true), markOf(item, false));
         const mark = Math.min(offer.markWith, offer.markWithout);
         offer.next = at(firsts, owner);
+        offer.left = offer.next.left + 1;
         offer.bestMark = Math.min(offer.next.bestMark, mark & 1 ? NO_MARK : mark);
         firsts[owner] = offer;
         offers.push(offer);
@@ -79,9 +84,10 @@ export function offersAt(query: Query, node: Node, prices: Float64Array): Offers
     const markOf = markers[owner] ?? unmarked;
     first.need = (node.minTotals[owner] ?? 0) - offset;
     first.mark = NO_MARK;
-    for (let item = 0; item < domains.length; item++) {
+    for (let item = 0; item < domains.length && owner < parties.length; item++) {
       const domain = domains[item] ?? 0;
       const holds = domain === 1 << owner;
+      if (holds) first.size++;
       if (holds) first.need -= slopes[item] ?? 0;
       if (holds || !(domain & (1 << owner))) first.mark = Math.min(first.mark, markOf(item, holds));
     }

@@ -16,7 +16,7 @@ const HEAD_START = 50_000;
 export function* interleave<T>(effort: Effort, members: readonly Member<T>[]): Generator<void, T> {
   const running = members
     .filter(({ part }) => part > 0)
-    .map((member, index) => ({ ...member, used: index === 0 ? 0 : HEAD_START }));
+    .map(({ search, part }, index) => ({ search, part, used: index === 0 ? 0 : HEAD_START }));
   for (;;) {
     const next = running.reduce((a, b) => (b.used < a.used ? b : a));
     const before = effort.spent;

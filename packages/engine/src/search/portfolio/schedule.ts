@@ -37,7 +37,7 @@ export function schedule({ problem, rule }: Query, node: Node): Schedule {
       local: 0.5,
     };
   }
-  // Enumeration sees no symmetry, and checks sets and sizes only once every item is decided.
+  // Enumeration sees no symmetry, and its table knows neither sets nor sizes.
   const isFree = node.minSizeEntailed & node.maxSizeEntailed;
   const isPlain = parties.every(({ index }) => isFree & (1 << index) && node.linears[index]?.exact);
   const enumeration = isPlain && identical === 0 ? 1 : 0.2;

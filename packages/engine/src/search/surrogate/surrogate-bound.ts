@@ -55,15 +55,20 @@ export class SurrogateBound {
   /** Starting prices: for each item of the last node, halfway between its two highest worths. */
   prices({ domains }: Node): Float64Array {
     const { stride } = this.matrix;
-    return Float64Array.from(domains, (domain, item) => {
-      let [first, second] = [-Infinity, -Infinity];
+    const prices = new Float64Array(domains.length);
+    for (let item = 0; item < domains.length; item++) {
+      const domain = domains[item] ?? 0;
+      if (isSingle(domain)) continue;
+      let first = -Infinity;
+      let second = -Infinity;
       for (let rest = domain; rest !== 0; rest &= rest - 1) {
         const worth = this.worths[item * stride + firstOf(rest)] ?? 0;
         second = Math.max(second, Math.min(first, worth));
         first = Math.max(first, worth);
       }
-      return isSingle(domain) ? 0 : (first + second) / 2;
-    });
+      prices[item] = (first + second) / 2;
+    }
+    return prices;
   }
 
   /** Returns what the weighted sum must reach. */
