@@ -3,9 +3,14 @@ import type { ItemSet, Points } from "../model/list";
 
 /** What a bundle is worth by a party's points and sets. */
 export function totalOf(points: Points, bundle: Bundle): number {
-  const held = new Set(itemsOf(bundle));
+  return totalOfItems(points, itemsOf(bundle));
+}
+
+export function totalOfItems(points: Points, items: readonly number[]): number {
   let total = 0;
-  for (const item of held) total += points.points[item] ?? 0;
+  for (const item of items) total += points.points[item] ?? 0;
+  if (points.sets.length === 0) return total;
+  const held = new Set(items);
   for (const set of points.sets) total += setEffect(points, set, (item) => held.has(item));
   return total;
 }
