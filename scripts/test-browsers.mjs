@@ -44,10 +44,10 @@ if (unknown) {
   process.exit(2);
 }
 
-installMissing(browsers.flatMap((name) => PACKAGES[name]));
+installMissing(browsers.flatMap((name) => PACKAGES[name] ?? []));
 build();
 for (const name of browsers) {
-  console.log(`\n${name} ${installedVersion(PACKAGES[name][0])}`);
+  console.log(`\n${name} ${installedVersion(PACKAGES[name]?.[0] ?? name)}`);
   toolEnv.TEST_BROWSER = name;
   run("playwright", ["test", "--config", "e2e/browsers"]);
 }

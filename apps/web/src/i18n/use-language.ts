@@ -36,7 +36,7 @@ export function useLanguage(served: Omit<Language, "tag">): [Language, (locale: 
 
   const tag = useSyncExternalStore(
     subscribe,
-    () => navigator.languages.find((tag) => tag.replace(/-\w\w$/, "") === locale) ?? locale,
+    () => navigator.languages.find((tag) => tag.replace(/-(\w\w|\d{3})$/, "") === locale) ?? locale,
     () => locale,
   );
   return [useMemo(() => ({ locale, tag, messages }), [locale, tag, messages]), pick];
