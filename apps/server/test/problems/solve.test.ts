@@ -2,6 +2,9 @@ import { readFileSync } from "node:fs";
 import { PROCEDURES } from "@evenhand/engine";
 import { outcomeSchema } from "@evenhand/protocol";
 import { describe, expect, it } from "vitest";
+import { poseProblem } from "../../src/cli/problems/pose-problem";
+import { readProblem } from "../../src/cli/problems/read-problem";
+import { defaultBudget } from "../../src/cli/problems/solve-files";
 import { runCommand } from "../support/process";
 import { file, inCases, study } from "./files";
 
@@ -100,6 +103,13 @@ describe("evenhand solve", () => {
       "No allocation was found so far.",
     );
     expect((await solve(files[0])).outcomes).toMatchObject([{ status: "allocated", round: "513" }]);
+  });
+
+  it("limits points by default, and plays rankings to their end as release 0.1.0 did", async () => {
+    const budgetOf = async (path: string) =>
+      defaultBudget(poseProblem(path, await readProblem(path, {}), "iddp"));
+    expect(await budgetOf(inCases("large/alike-8x40.json"))).toBe(10);
+    expect(await budgetOf(inCases("paper/example-1.json"))).toBe(Infinity);
   });
 
   it("never passes off the best allocation as the outcome when the budget runs out", async () => {

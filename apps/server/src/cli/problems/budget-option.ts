@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 
-export function budgetOption(description: string, defaultSeconds: number): Option {
-  return new Option("--budget <seconds>", description).argParser(secondsOf).default(defaultSeconds);
+export function budgetOption(description: string): Option {
+  return new Option("--budget <seconds>", description).argParser(secondsOf);
 }
 
 function secondsOf(text: string): number {

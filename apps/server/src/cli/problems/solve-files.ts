@@ -18,7 +18,7 @@ import { timedSearch } from "./timed-search";
 export interface SolveOptions extends PointsOptions {
   readonly procedure?: RuleName;
   readonly json?: boolean;
-  readonly budget: number;
+  readonly budget?: number;
 }
 
 interface Task {
@@ -26,6 +26,8 @@ interface Task {
   /** What reading the file has left of its budget. */
   readonly seconds: number;
 }
+
+const DEFAULT_SECONDS = 10;
 
 /** A slow start must not turn an easy problem into an unproven one. */
 const LEAST_SECONDS = 0.25;
@@ -41,7 +43,7 @@ export async function solveFiles(files: readonly string[], options: SolveOptions
 
 function answerInTurns(posed: Posed, seconds: number, json: boolean): string {
   const { table, lists, keys } = posed;
-  const search = lists.every(({ points }) => points) ? solve : playWithin;
+  const search = hasAllPoints(posed) ? solve : playWithin;
   const outcome = timedSearch(seconds, (budget) => search(table, lists, budget));
   if (!json) return outcomeText(outcome, posed);
   return JSON.stringify(
@@ -70,6 +72,15 @@ function answerDue(posed: PosedDue, seconds: number, json: boolean): string {
   return json ? JSON.stringify(outcome) : dueText(posed.title, outcome);
 }
 
+function hasAllPoints({ lists }: Posed): boolean {
+  return lists.every(({ points }) => points);
+}
+
+/** A program that gives rankings and no budget relies on their being played to the end. */
+export function defaultBudget(posed: Posed | PosedDue): number {
+  return "terms" in posed || hasAllPoints(posed) ? DEFAULT_SECONDS : Infinity;
+}
+
 /** Checks every file before any is solved, so that line n of the output always answers file n. */
 async function poseAll(files: readonly string[], options: SolveOptions): Promise<Task[]> {
   const tasks: Task[] = [];
@@ -81,8 +92,9 @@ async function poseAll(files: readonly string[], options: SolveOptions): Promise
       const problem = await readProblem(file, options);
       const rule = options.procedure ?? problem.rules.procedure;
       const posed = rule === "due" ? poseDue(file, problem) : poseProblem(file, problem, rule);
-      const left = options.budget - (performance.now() - began) / 1000;
-      tasks.push({ posed, seconds: Math.max(left, Math.min(options.budget, LEAST_SECONDS)) });
+      const budget = options.budget ?? defaultBudget(posed);
+      const left = budget - (performance.now() - began) / 1000;
+      tasks.push({ posed, seconds: Math.max(left, Math.min(budget, LEAST_SECONDS)) });
       began = performance.now();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -25,7 +25,8 @@ export function timedSearch<T>(
       expired(): boolean {
         const elapsed = performance.now() - start;
         if (process.stderr.isTTY && elapsed > BAR_AFTER_MS) {
-          const shown = { seconds: `${Math.floor(elapsed / 1000)} of ${Math.ceil(seconds)}` };
+          const limit = Number.isFinite(seconds) ? ` of ${Math.ceil(seconds)}` : "";
+          const shown = { seconds: `${Math.floor(elapsed / 1000)}${limit}` };
           if (bar.isActive) bar.update(done, shown);
           else bar.start(1, done, shown);
         }
