@@ -40,7 +40,12 @@ export function schedule({ problem, rule }: Query, node: Node): Schedule {
   // Enumeration sees no symmetry, and its table knows neither sets nor sizes.
   const isFree = node.minSizeEntailed & node.maxSizeEntailed;
   const isPlain = parties.every(({ index }) => isFree & (1 << index) && node.linears[index]?.exact);
-  const enumeration = isPlain && identical === 0 ? 1 : 0.2;
+  const suited = isPlain && identical === 0 ? 1 : 0.2;
+  // Items that nobody values go by the tie-break alone, which propagation settles much sooner.
+  const unvalued = node.domains.filter(
+    (domain, item) => !isSingle(domain) && parties.every(({ points }) => points[item] === 0),
+  );
+  const enumeration = 2 * unvalued.length > open.length ? 0 : suited;
   const packing = identical > 0 ? 0.5 : 0;
   return { enumeration, packing, surrogate: 0.4, subgradient: 1, columns, local: 0.6 };
 }
