@@ -103,6 +103,8 @@ export class FaultyProxy {
 
     readMessages(client, (message) => {
       link.sender = message.sender;
+      // A server may answer before the body. No network would splice the next request into the gap.
+      if (link.fault === "cut in mid-body") return cut();
       if (link.fault) return void server.write(message.bytes);
       link.fault = this.#faultFor(message);
       if (link.fault) strikes[link.fault](message);
