@@ -15,7 +15,12 @@ export default defineConfig({
     {
       name,
       testMatch: "stories/estate.spec.ts",
-      use: { browserName: name, launchOptions: name === "firefox" ? firefox : {} },
+      use: {
+        browserName: name,
+        launchOptions: name === "firefox" ? firefox : {},
+        // Playwright would take one of each closing page, and add a style that the policy forbids.
+        screenshot: "off",
+      },
     },
   ],
 });
