@@ -1,6 +1,5 @@
 import { isolate } from "@evenhand/languages/isolate";
-import { useContext } from "react";
-import { LanguageContext } from "./language";
+import { useTag } from "./use-tag";
 
 export interface Format {
   /** Takes ranks and rounds as their decimal strings, and loses no digit. */
@@ -35,7 +34,7 @@ const CENTS = {
 const formats = new Map<string, Format>();
 
 export function useFormat(): Format {
-  const { tag } = useContext(LanguageContext);
+  const tag = useTag();
   const format = formats.get(tag) ?? formatFor(tag);
   formats.set(tag, format);
   return format;

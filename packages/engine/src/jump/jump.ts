@@ -2,7 +2,14 @@ import { at } from "../model/at";
 import type { Budget } from "../model/budget";
 import { Effort } from "../model/effort";
 import type { List } from "../model/list";
-import type { Allocated, Audit, None, Unproven } from "../model/outcome";
+import {
+  type Allocated,
+  type Audit,
+  BALANCED,
+  type None,
+  UNAUDITED,
+  type Unproven,
+} from "../model/outcome";
 import { allocationOf, bundlesIn, partingOf, type Shares, sharePosition } from "../model/shares";
 import { hasAllocation, type Table } from "../model/table";
 import { NO_BAR } from "../search/problem/bar";
@@ -18,8 +25,6 @@ import { ParetoImprover } from "./pareto";
 import { solutionsOf } from "./solutions";
 import { Stage } from "./stage";
 
-const OPTIMAL: Audit = { paretoOptimal: true, balanced: true };
-const UNKNOWN: Audit = { paretoOptimal: null, balanced: null };
 const MOST_AUDIT_WORK = 100_000_000;
 
 /** The outcome that naming every bundle would reach, for lists that all end in points. */
@@ -38,7 +43,7 @@ export function jump(
   const incumbent = new Incumbent(budget, table.partyCount * (forbidsEnvy(table) ? 2 : 1), start);
   const outcome = effort.withinBudget(() => prove(problem, incumbent));
   if (outcome === "interrupted") {
-    const best = allocationOf(problem.table, incumbent.best, UNKNOWN);
+    const best = allocationOf(problem.table, incumbent.best, UNAUDITED);
     return { status: "unproven", best, bound: incumbent.bound };
   }
   incumbent.finish();
@@ -54,14 +59,14 @@ function prove(problem: Problem, incumbent: Incumbent): Allocated | None {
   effort.checkBudget();
   const anyAllocation = new Stage(problem, null, openDomains(problem), incumbent);
   const balanced = firstFrom(problem, anyAllocation, incumbent.best, -1n);
-  if (!forbidsEnvy(table)) return allocated(problem, null, balanced, OPTIMAL);
+  if (!forbidsEnvy(table)) return allocated(problem, null, balanced, BALANCED);
 
   const improver = new ParetoImprover(problem);
   const rule = table.procedure === "fair" ? fairRule(problem, improver) : envyFreeRule(problem);
   // The first of all allocations is also the first of those that meet the rule, if it is one.
-  if (isEnvyFree(problem, bundlesIn(balanced))) return allocated(problem, rule, balanced, OPTIMAL);
+  if (isEnvyFree(problem, bundlesIn(balanced))) return allocated(problem, rule, balanced, BALANCED);
 
-  const fallback = allocationOf(problem.table, balanced, OPTIMAL);
+  const fallback = allocationOf(problem.table, balanced, BALANCED);
   const stage = new Stage(problem, rule, envyFreeDomains(problem), incumbent);
   const noBars = problem.parties.map(() => NO_BAR);
   const start = stage.search(noBars, Infinity);

@@ -11,6 +11,10 @@ export interface Audit {
   readonly balanced: boolean | null;
 }
 
+/** The audit of the IDDP's outcome, which needs no search. */
+export const BALANCED: Audit = { paretoOptimal: true, balanced: true };
+export const UNAUDITED: Audit = { paretoOptimal: null, balanced: null };
+
 /** An allocation with the claim that completes it. */
 export interface Allocation {
   readonly round: bigint;

@@ -1,6 +1,6 @@
 import type { Budget } from "../../model/budget";
 import { Effort } from "../../model/effort";
-import type { Allocated, Audit, None } from "../../model/outcome";
+import { type Allocated, BALANCED, type None } from "../../model/outcome";
 import { allocationOf, partingOf } from "../../model/shares";
 import { claimsToFirstStop } from "../backtracking/unions";
 import type { Play } from "../state/play";
@@ -18,7 +18,6 @@ export type Verdict =
 /** A step is about one operation on bundles. */
 const STEPS_BETWEEN_CHECKS = 4096;
 const OPEN: Verdict = { status: "open" };
-const BALANCED: Audit = { paretoOptimal: true, balanced: true };
 
 /** Whether the latest claim stops the procedure, given that no earlier one did. */
 export function checkClaim(play: Play, budget: Budget): Verdict {

@@ -1,7 +1,7 @@
 import { type Budget, UNLIMITED } from "../../model/budget";
 import { Effort } from "../../model/effort";
 import type { List } from "../../model/list";
-import type { Audit, Outcome } from "../../model/outcome";
+import { type Outcome, UNAUDITED } from "../../model/outcome";
 import { allocationOf, type Shares } from "../../model/shares";
 import type { Table } from "../../model/table";
 import type { Play } from "../state/play";
@@ -19,7 +19,6 @@ export interface Undecided {
   readonly bound: bigint;
 }
 
-const UNKNOWN: Audit = { paretoOptimal: null, balanced: null };
 /** A few milliseconds, spent after the budget. */
 const OFFER_STEPS = 200_000;
 
@@ -34,7 +33,7 @@ export function playWithin(
   const bound = played.round;
   const shares = balancedSoFar(played.play) ?? pickInTurn(table, lists);
   if (!shares) return { status: "undecided", party: played.party, bound };
-  return { status: "unproven", best: allocationOf(table, shares, UNKNOWN), bound };
+  return { status: "unproven", best: allocationOf(table, shares, UNAUDITED), bound };
 }
 
 function balancedSoFar(play: Play): Shares | null {
